@@ -1,0 +1,145 @@
+package dev.oriscript.engine.runtime;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.function.Supplier;
+
+/** The mutable state of one run, which belongs to one thread at a time: its budget and globals. */
+public final class Run {
+  /** The steps between two looks at the clock and at the thread's interruption. */
+  private static final int STRIDE = 4096;
+
+  private static final Object[] NO_GLOBALS = {};
+
+  /** Steps left before {@link #refuel()} is due. Generated code counts it down itself. */
+  public int fuel;
+
+  /** The inputs and constants that functions share, by their index in the program. */
+  public Object[] globals = NO_GLOBALS;
+
+  /** Bytes charged and not given back. */
+  public long memory;
+
+  private final RunLimits limits;
+  private final HostAccess host;
+  private final Supplier<Writer> output;
+
+  /** The steps taken so far, and those in {@link #fuel}. */
+  private long granted;
+
+  private long started;
+  private boolean timing;
+  private long printed;
+
+  /** The writer is asked for only if the script prints. */
+  public Run(RunLimits limits, HostAccess host, Supplier<Writer> output) {
+    this.limits = limits;
+    this.host = host;
+    this.output = output;
+    this.fuel = (int) Math.min(STRIDE, limits.steps());
+    this.granted = fuel;
+  }
+
+  public RunLimits limits() {
+    return limits;
+  }
+
+  public HostAccess host() {
+    return host;
+  }
+
+  public long steps() {
+    return granted - fuel;
+  }
+
+  public void step() {
+    if (--fuel < 0) {
+      refuel();
+    }
+  }
+
+  /** Pays for work before it is done: about one step for each element, or for 32 characters. */
+  public void charge(long steps) {
+    if (steps <= fuel) {
+      fuel -= (int) steps;
+    } else {
+      granted = saturatedSum(steps(), steps);
+      fuel = 0;
+      refuel();
+    }
+  }
+
+  /** Checks the steps, the time and the thread's interruption, and grants the next stride. */
+  public void refuel() {
+    long taken = steps();
+    if (taken > limits.steps()) {
+      throw Breach.of("steps", Long.toString(limits.steps()));
+    }
+    checkTime();
+    fuel = (int) Math.min(STRIDE, limits.steps() - taken);
+    granted = taken + fuel;
+  }
+
+  /**
+   * Checks the time and the thread's interruption. The first check starts the clock, so that a short
+   * rule never reads it; call it before and after anything that may take long.
+   */
+  public void checkTime() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw Breach.interrupted();
+    }
+    if (limits.nanos() == RunLimits.NONE) {
+      return;
+    }
+    long now = System.nanoTime();
+    if (!timing) {
+      timing = true;
+      started = now;
+    } else if (now - started > limits.nanos()) {
+      throw Breach.of("time", Units.duration(limits.nanos()));
+    }
+  }
+
+  /** Pays for memory before it is allocated. */
+  public void allocate(long bytes) {
+    if (bytes > limits.memory() - memory) {
+      throw Breach.of("memory", Units.size(limits.memory()));
+    }
+    memory += bytes;
+  }
+
+  /** Pays for {@code count} things of the given size, however large the product. */
+  public void allocate(long count, long bytesEach) {
+    long bytes = count * bytesEach;
+    allocate(Math.multiplyHigh(count, bytesEach) != 0 || bytes < 0 ? Long.MAX_VALUE : bytes);
+  }
+
+  /** Refuses to go deeper into data than the nesting limit. */
+  public void checkNesting(int depth) {
+    if (depth > limits.nesting()) {
+      throw Breach.of("nesting", Long.toString(limits.nesting()));
+    }
+  }
+
+  /** Writes to the run's output, and flushes it. */
+  public void print(String text) {
+    printed += text.length();
+    if (printed > limits.output()) {
+      throw Breach.of("output", Units.size(limits.output()));
+    }
+    charge(text.length() / 32);
+    checkTime();
+    try {
+      Writer writer = output.get();
+      writer.write(text);
+      writer.flush();
+    } catch (IOException e) {
+      throw new HostFailure(e);
+    }
+  }
+
+  private static long saturatedSum(long a, long b) {
+    long sum = a + b;
+    return sum < 0 ? Long.MAX_VALUE : sum;
+  }
+}
