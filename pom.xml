@@ -11,6 +11,7 @@
   <description>A typed, closed and bounded scripting engine for Java applications.</description>
 
   <modules>
+    <module>engine-api</module>
     <module>engine-impl</module>
   </modules>
 

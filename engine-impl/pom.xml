@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.oriscript</groupId>
+      <artifactId>ori-engine-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <version>9.11.1</version>

@@ -1,0 +1,5 @@
+/** How the API finds the engine. Not for hosts, and not promised to stay as it is. */
+@NullMarked
+package dev.oriscript.spi;
+
+import org.jspecify.annotations.NullMarked;
