@@ -11,4 +11,13 @@
   <artifactId>ori-engine-api</artifactId>
   <name>Ori API</name>
   <description>All that a host compiles against.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

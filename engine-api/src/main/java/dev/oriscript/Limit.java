@@ -14,7 +14,9 @@ public enum Limit {
   DEPTH,
   /** Characters printed; by default {@code 16mb}. */
   OUTPUT,
-  /** Characters of source, imports included; by default {@code 4mb}. A breach is a compile error. */
+  /**
+   * Characters of source, imports included; by default {@code 4mb}. A breach is a compile error.
+   */
   SOURCE,
   /** The nesting of source and of data; by default 256. A breach in source is a compile error. */
   NESTING;

@@ -1,0 +1,11 @@
+/** All that a host compiles against. */
+module dev.oriscript {
+  requires transitive java.scripting;
+  requires static org.jspecify;
+
+  exports dev.oriscript;
+  exports dev.oriscript.spi to
+      dev.oriscript.engine;
+
+  uses dev.oriscript.spi.OriProvider;
+}

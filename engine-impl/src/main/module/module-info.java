@@ -1,0 +1,20 @@
+/** The engine. Hosts reach it only through its services. */
+module dev.oriscript.engine {
+  requires transitive dev.oriscript;
+  requires com.fasterxml.jackson.core;
+  requires com.github.benmanes.caffeine;
+  requires re2j;
+  requires static org.jspecify;
+
+  exports dev.oriscript.engine.embed to
+      dev.oriscript.tooling;
+  exports dev.oriscript.engine.testing to
+      dev.oriscript.tooling;
+
+  uses dev.oriscript.OriConfigurer;
+
+  provides dev.oriscript.spi.OriProvider with
+      dev.oriscript.engine.embed.EngineProvider;
+  provides javax.script.ScriptEngineFactory with
+      dev.oriscript.engine.jsr223.OriScriptEngineFactory;
+}

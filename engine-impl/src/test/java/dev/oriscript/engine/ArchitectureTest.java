@@ -1,0 +1,83 @@
+package dev.oriscript.engine;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String ROOT = "dev.oriscript.engine.";
+
+  /** What each stage stands on. It may also use whatever those stand on. */
+  private static final Map<String, List<String>> BELOW =
+      Map.ofEntries(
+          entry("source", List.of()),
+          entry("syntax", List.of("source")),
+          entry("runtime", List.of("source")),
+          entry("ir", List.of("runtime")),
+          entry("host", List.of("runtime")),
+          entry("library", List.of("runtime")),
+          entry("types", List.of("syntax", "host", "library")),
+          entry("check", List.of("types")),
+          entry("lower", List.of("check", "ir")),
+          entry("closures", List.of("ir")),
+          entry("bytecode", List.of("ir")),
+          entry("tier", List.of("closures", "bytecode")),
+          entry("compile", List.of("lower")),
+          entry("embed", List.of("compile", "tier")),
+          entry("jsr223", List.of("embed")),
+          entry("testing", List.of("embed")));
+
+  private static final JavaClasses ENGINE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.oriscript.engine");
+
+  @Test
+  void everyClassBelongsToAStage() {
+    assertThat(ENGINE).isNotEmpty().allSatisfy(type -> assertThat(BELOW).containsKey(stage(type)));
+  }
+
+  @Test
+  void importsPointOneWay() {
+    List<String> backwards = new ArrayList<>();
+    for (JavaClass type : ENGINE) {
+      for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+        JavaClass target = dependency.getTargetClass().getBaseComponentType();
+        if (target.getName().startsWith(ROOT) && !mayUse(stage(type), stage(target))) {
+          backwards.add(dependency.getDescription());
+        }
+      }
+    }
+    assertThat(backwards).isEmpty();
+  }
+
+  @Test
+  void theEngineOpensNoFileOrConnection() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.io\\.(File(Reader|Writer|InputStream|OutputStream)|RandomAccessFile)"
+                + "|java\\.nio\\.file\\.Files|java\\.net\\.(.*Socket|.*Connection|http\\..*)")
+        .check(ENGINE);
+  }
+
+  private static boolean mayUse(String user, String used) {
+    return user.equals(used)
+        || BELOW.getOrDefault(user, List.of()).stream().anyMatch(below -> mayUse(below, used));
+  }
+
+  private static String stage(JavaClass type) {
+    return type.getName().substring(ROOT.length()).replaceFirst("\\..*", "");
+  }
+}
