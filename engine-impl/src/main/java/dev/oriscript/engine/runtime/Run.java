@@ -3,6 +3,7 @@ package dev.oriscript.engine.runtime;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The mutable state of one run, which belongs to one thread at a time: its budget and globals. */
 public final class Run {
@@ -19,6 +20,9 @@ public final class Run {
 
   /** Bytes charged and not given back. */
   public long memory;
+
+  /** The long texts that were measured last. */
+  @Nullable TextIndex textIndex;
 
   private final RunLimits limits;
   private final HostAccess host;
