@@ -5,7 +5,7 @@ package dev.oriscript;
  * call {@link Ori#scriptEngineFactory()}. List an implementation in {@code
  * META-INF/services/dev.oriscript.OriConfigurer}, or in a module's {@code provides} clause.
  *
- * <p>A factory looks for configurers once, when it makes its first engine, with the context class
+ * <p>A factory looks for configurers once, when the first script needs it, with the context class
  * loader of the thread that created it. {@link Ori#builder()} does not apply them.
  */
 @FunctionalInterface
