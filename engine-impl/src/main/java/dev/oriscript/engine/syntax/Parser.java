@@ -1,0 +1,61 @@
+package dev.oriscript.engine.syntax;
+
+import dev.oriscript.engine.source.LargeStack;
+import dev.oriscript.engine.source.Source;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Parses every dialect of Ori. Any text gives a tree that prints back exactly. */
+public final class Parser {
+  /** The nesting that fits on a caller's stack, which may be small. */
+  private static final int SHALLOW = 24;
+
+  /** The nesting that fits on a large stack, and so holds even when the limit is lifted. */
+  static final int DEEPEST = 20_000;
+
+  private Parser() {}
+
+  /** Parses a script or a module. Nesting deeper than {@code maxNesting} is reported. */
+  public static SyntaxTree parse(Source source, int maxNesting) {
+    return parse(source, maxNesting, false);
+  }
+
+  /** Parses one expression, as a FILE with one STATEMENT. Anything after it is reported. */
+  public static SyntaxTree parseExpression(Source source, int maxNesting) {
+    return parse(source, maxNesting, true);
+  }
+
+  private static SyntaxTree parse(Source source, int maxNesting, boolean sole) {
+    int limit = Math.min(maxNesting, DEEPEST);
+    SyntaxTree tree = attempt(source, Math.min(limit, SHALLOW), limit <= SHALLOW, sole);
+    // Starting again costs one change of thread, where a wide and deep tree would cost many.
+    return tree != null
+        ? tree
+        : LargeStack.ensure(() -> Objects.requireNonNull(attempt(source, limit, true, sole)));
+  }
+
+  /** Gives null if the source nests deeper than allowed here, and that is not the real limit. */
+  private static @Nullable SyntaxTree attempt(
+      Source source, int maxDepth, boolean isLimit, boolean sole) {
+    Problems problems = new Problems();
+    Cursor p = new Cursor(Lexer.read(source, problems), maxDepth, problems);
+    long start = p.mark();
+    Recovery recovery = null;
+    while (true) {
+      Failure failure = Declarations.items(p, sole);
+      if (failure == null) {
+        p.finish(start, NodeKind.FILE);
+        return new SyntaxTree(source, p.lastNode(), problems.inSourceOrder());
+      }
+      if (p.isTooDeep() && !isLimit) {
+        return null;
+      }
+      if (recovery == null) {
+        recovery = new Recovery(p, problems, maxDepth, sole);
+      }
+      if (!recovery.mend(failure) && !isLimit) {
+        return null;
+      }
+    }
+  }
+}

@@ -1,0 +1,8 @@
+package dev.oriscript.engine.syntax;
+
+import dev.oriscript.engine.source.Problem;
+import dev.oriscript.engine.source.Source;
+import java.util.List;
+
+/** A parsed source: a {@link NodeKind#FILE} and its syntax errors, in source order. */
+public record SyntaxTree(Source source, Node root, List<Problem> problems) {}
