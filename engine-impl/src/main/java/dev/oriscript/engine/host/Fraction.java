@@ -7,4 +7,14 @@ import java.math.BigDecimal;
  * {@code Decimal} beside an integer or a {@code Decimal}. Only {@link Operators} takes one, and none
  * gives one back.
  */
-public record Fraction(double value, BigDecimal exact) {}
+public record Fraction(double value, BigDecimal exact) {
+  /** The operand itself, or the number that it stands for beside the other. */
+  static Object beside(Object operand, Object other) {
+    if (!(operand instanceof Fraction literal)) {
+      return operand;
+    }
+    return other instanceof Long || other instanceof BigDecimal
+        ? literal.exact
+        : Double.valueOf(literal.value);
+  }
+}
