@@ -10,7 +10,7 @@ final class Cloning {
 
   static Object copy(Run run, Object value, int depth) {
     if (!(value instanceof Data
-        || value instanceof TrieList
+        || value instanceof OriList
         || value instanceof TrieMap
         || value instanceof OriSet)) {
       return value;
@@ -57,7 +57,7 @@ final class Cloning {
     if (value instanceof Data data) {
       Fn own = data.shape.hooks().clone;
       return own == null ? data : own.call1(run, data);
-    } else if (value instanceof TrieList list) {
+    } else if (value instanceof OriList list) {
       return list(run, list, depth);
     } else if (value instanceof TrieMap map) {
       return map(run, map, depth);

@@ -41,7 +41,8 @@ public final class Cost {
     return Math.multiplyHigh(a, b) != 0 || product < 0 ? Long.MAX_VALUE : product;
   }
 
-  static void checkLength(long length) {
+  /** Refuses a text or collection that no array could hold. */
+  public static void checkLength(long length) {
     if (length > LONGEST) {
       throw new Panic("a text or collection cannot be longer than " + LONGEST);
     }

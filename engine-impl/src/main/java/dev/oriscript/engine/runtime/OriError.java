@@ -1,7 +1,6 @@
 package dev.oriscript.engine.runtime;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +73,11 @@ public final class OriError {
     return new OriError(message, kind, cause, trace);
   }
 
+  /** An error with another message that has this one as its source, and its kind and trace. */
+  public OriError inContext(String context) {
+    return new OriError(context, kind, this, trace);
+  }
+
   public OriError withTrace(TraceEntry entry) {
     return new OriError(message, kind, source, new Trace(entry, trace));
   }
@@ -82,13 +86,12 @@ public final class OriError {
     return trace != null;
   }
 
-  /** The places passed, earliest first. */
+  /** The places passed, latest first. */
   public List<TraceEntry> trace() {
     List<TraceEntry> entries = new ArrayList<>();
     for (Trace link = trace; link != null; link = link.earlier) {
       entries.add(link.entry);
     }
-    Collections.reverse(entries);
     return entries;
   }
 

@@ -67,6 +67,21 @@ public abstract class OriList implements Iterable<Object> {
     return prepends ? other.trie(run).prependAll(run, this) : trie(run).appendAll(run, other, owner);
   }
 
+  /**
+   * Puts other elements between two checked indexes. The shorter side of the list is copied, for
+   * steps alone; the caller pays for any growth.
+   */
+  public final OriList splice(Run run, int from, int to, OriList middle) {
+    TrieList whole = trie(run);
+    TrieList before = whole.slice(0, from);
+    TrieList after = whole.slice(to, size());
+    if (after.size() > 32 && before.size() < after.size() / 4) {
+      return after.prependAll(run, middle).prependAll(run, before);
+    }
+    Object owner = new Object();
+    return before.appendAll(run, middle, owner).appendAll(run, after, owner);
+  }
+
   /** The elements from one checked index up to another, in constant time. */
   public OriList slice(int from, int to) {
     return from == to ? empty() : new Window(this, from, to - from);

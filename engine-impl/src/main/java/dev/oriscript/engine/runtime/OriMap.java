@@ -29,6 +29,25 @@ public abstract class OriMap {
     return size() == 0;
   }
 
+  /** The keys, paid for. */
+  public final OriList listKeys(Run run) {
+    payForListing(run);
+    return keys();
+  }
+
+  /** The values, paid for. */
+  public final OriList listValues(Run run) {
+    payForListing(run);
+    return values();
+  }
+
+  /** Listing is free where the map has its lists at hand. */
+  private void payForListing(Run run) {
+    if (!(this instanceof TrieMap trie) || trie.hasGaps()) {
+      Cost.elements(run, size());
+    }
+  }
+
   /** Adds an entry at the end, or replaces the value of a key where it stands. */
   public final OriMap insert(Run run, Object key, Object value, @Nullable Object owner) {
     return trie(run).put(run, key, value, owner);

@@ -29,6 +29,15 @@ public abstract class OriSet {
     return size() == 0;
   }
 
+  /** The elements, paid for. */
+  public final OriList listElements(Run run) {
+    if (this instanceof Keys keys) {
+      return keys.map.listKeys(run);
+    }
+    Cost.elements(run, size());
+    return toList();
+  }
+
   public final OriSet insert(Run run, Object value, @Nullable Object owner) {
     return with(map(run).insert(run, value, Unit.VALUE, owner));
   }

@@ -231,6 +231,10 @@ final class TrieMap extends OriMap {
     table[slot] = new Link(key, hash, position, (Link) table[slot]);
   }
 
+  boolean hasGaps() {
+    return keys.size() != size;
+  }
+
   private boolean isTiny() {
     return chains.size() == 0;
   }
