@@ -81,6 +81,19 @@ public final class IrWalk {
     return node;
   }
 
+  /** Whether the node has more levels than given. Recurses no deeper than that. */
+  public static boolean isDeeperThan(Ir node, int levels) {
+    if (levels == 0) {
+      return true;
+    }
+    for (Ir child : children(node)) {
+      if (isDeeperThan(child, levels - 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static List<Ir> childrenOf(Ir.If choice) {
     List<Ir> children = new ArrayList<>(2 * choice.conditions().size() + 1);
     for (int i = 0; i < choice.conditions().size(); i++) {

@@ -15,6 +15,12 @@ public final class Run {
   /** Steps left before {@link #refuel()} is due. Generated code counts it down itself. */
   public int fuel;
 
+  /**
+   * The {@link Room} left for the next call that Java code makes. A function stores its own here
+   * before it calls Java code, and a function that Java code calls leaves it as it was.
+   */
+  public long room;
+
   /** The inputs and constants that functions share, by their index in the program. */
   public Object[] globals = NO_GLOBALS;
 
@@ -34,6 +40,7 @@ public final class Run {
   private long started;
   private boolean timing;
   private long printed;
+  private @Nullable StackReserve reserve;
 
   /** The writer is asked for only if the script prints. */
   public Run(RunLimits limits, HostAccess host, Supplier<Writer> output) {
@@ -42,6 +49,22 @@ public final class Run {
     this.output = output;
     this.fuel = (int) Math.min(STRIDE, limits.steps());
     this.granted = fuel;
+    this.room = Room.of(Room.SMALL_STACK, limits.depth());
+  }
+
+  /**
+   * Says, before the first call, that the thread's stack has this size and is nearly unused, so that
+   * deep recursion stays on the thread. Otherwise the stack is taken to be as small as 256 KB.
+   */
+  public void assumeStack(long bytes) {
+    room = Room.of(Room.allowance(bytes), limits.depth());
+  }
+
+  StackReserve reserve() {
+    if (reserve == null) {
+      reserve = new StackReserve();
+    }
+    return reserve;
   }
 
   public RunLimits limits() {

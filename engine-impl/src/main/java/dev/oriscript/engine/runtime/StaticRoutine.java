@@ -135,7 +135,7 @@ public final class StaticRoutine implements Routine {
       adapted[next++] = run;
     }
     for (Object argument : arguments) {
-      adapted[next] = javaParameters[next] == String.class ? String.valueOf(argument) : argument;
+      adapted[next] = javaParameters[next] == String.class ? Text.flat(argument) : argument;
       next++;
     }
     return adapted;
@@ -159,7 +159,7 @@ public final class StaticRoutine implements Routine {
         if (javaParameters[i] == String.class) {
           MethodType flat = MethodType.methodType(String.class, Object.class);
           target =
-              MethodHandles.filterArguments(target, i, lookup.findStatic(String.class, "valueOf", flat));
+              MethodHandles.filterArguments(target, i, lookup.findStatic(Text.class, "flat", flat));
         }
       }
       MethodType erased = target.type().erase();
