@@ -47,7 +47,7 @@ public final class Ranges {
   }
 
   public static OriList toList(Run run, OriRange range) {
-    long size = range.size();
+    long size = range.endless() ? Long.MAX_VALUE : range.size();
     Cost.elements(run, size);
     Object[] elements = new Object[(int) size];
     for (int i = 0; i < elements.length; i++) {
