@@ -53,7 +53,7 @@ final class DataConversion extends Fitting {
     if (value instanceof Data data && !Inbound.isFromHost(data.shape)) {
       throw misfit(value);
     }
-    HostModel model = HostModel.of(run);
+    HostModel model = HostModel.ofRun(run);
     if (first.form() != Shape.Form.VARIANT) {
       Fields given = Fields.of(run, model, value);
       if (given == null) {

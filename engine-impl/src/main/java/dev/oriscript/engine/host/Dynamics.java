@@ -246,7 +246,7 @@ public final class Dynamics {
     if (!Descriptions.isHostObject(target)) {
       throw refusal(target, " has no field `" + name + "`", null);
     }
-    HostModel model = HostModel.of(run);
+    HostModel model = HostModel.ofRun(run);
     HostClass type = model.classOfValue(target);
     Property property = new Step(model, name, false).property(target, name);
     if (type.constructor() == null || !type.properties().contains(property)) {
@@ -320,7 +320,7 @@ public final class Dynamics {
       return data.get((int) index);
     }
     if (isRecord(value, variantName)) {
-      HostClass type = HostModel.of(run).classOfValue(value);
+      HostClass type = HostModel.ofRun(run).classOfValue(value);
       if (type.isOpaque()) {
         throw new Panic(
             Errors.OPAQUE, "scripts cannot take `" + variantName + "` apart", type.whyOpaque());

@@ -177,6 +177,24 @@ final class Exposure {
     return own;
   }
 
+  /** Whether a class has a field of that spelling that only the untrusted preset keeps closed. */
+  boolean withholds(Class<?> type, String written) {
+    if (untrusted) {
+      for (Accessor accessor : Members.accessors(type, ownSupertypes(type))) {
+        if (Names.matches(written, accessor.name)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  static String untrustedAdvice(Class<?> type) {
+    return "under the untrusted preset, the host must register it, or list `"
+        + type.getName()
+        + "` in `ori.expose`.";
+  }
+
   /** The supertypes whose public methods a script may call. */
   List<Class<?>> callable(Class<?> type) {
     if (exposed.isEmpty()) {

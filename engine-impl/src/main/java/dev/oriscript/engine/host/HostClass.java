@@ -56,11 +56,7 @@ public final class HostClass {
           ? "its module does not open `" + type.getPackageName() + "` to the engine."
           : null;
     }
-    return owners.isEmpty() && !type.isEnum()
-        ? "under the untrusted preset, the host must register it, or list `"
-            + type.getName()
-            + "` in `ori.expose`."
-        : null;
+    return owners.isEmpty() && !type.isEnum() ? Exposure.untrustedAdvice(type) : null;
   }
 
   public String name() {

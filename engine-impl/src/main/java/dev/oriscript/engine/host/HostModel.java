@@ -320,7 +320,7 @@ public final class HostModel implements HostAccess {
   }
 
   /** The model that a run was started with. */
-  static HostModel of(Run run) {
+  static HostModel ofRun(Run run) {
     return run.host() instanceof HostModel model ? model : Closed.MODEL;
   }
 

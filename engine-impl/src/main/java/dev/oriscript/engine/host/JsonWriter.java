@@ -136,7 +136,7 @@ final class JsonWriter {
   private void host(Object object, int depth) {
     Map<String, Object> fields = run.host().fields(object);
     if (fields == null) {
-      throw refusal(object, Descriptions.whyOpaque(HostModel.of(run), object));
+      throw refusal(object, Descriptions.whyOpaque(HostModel.ofRun(run), object));
     }
     String tag = isVariant(object) ? Names.of(object.getClass()) : null;
     if (tag != null && fields.isEmpty()) {
@@ -149,7 +149,7 @@ final class JsonWriter {
   private boolean isVariant(Object object) {
     if (object instanceof Record) {
       for (Class<?> implemented : object.getClass().getInterfaces()) {
-        if (implemented.isSealed() && !HostModel.of(run).classOf(implemented).variants().isEmpty()) {
+        if (implemented.isSealed() && !HostModel.ofRun(run).classOf(implemented).variants().isEmpty()) {
           return true;
         }
       }

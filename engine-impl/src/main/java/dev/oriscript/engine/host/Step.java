@@ -82,11 +82,11 @@ record Step(HostModel model, Absent absent, @Nullable Absent missing) {
     if (property != null) {
       return property;
     }
-    if (type.isOpaque()) {
+    if (type.isOpaque() || model.exposure.withholds(type.javaClass(), name)) {
       throw new Panic(
           Errors.OPAQUE,
           "scripts cannot read `" + name + "` of " + Descriptions.article(type.name()),
-          type.whyOpaque());
+          type.isOpaque() ? type.whyOpaque() : Exposure.untrustedAdvice(type.javaClass()));
     }
     String getter = Names.ofGetter(Names.camel(name));
     Property meant = getter == null ? null : type.property(getter);
