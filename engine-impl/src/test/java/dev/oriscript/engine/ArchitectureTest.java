@@ -24,7 +24,7 @@ class ArchitectureTest {
           entry("syntax", List.of("source")),
           entry("runtime", List.of("source")),
           entry("ir", List.of("runtime")),
-          entry("host", List.of("runtime")),
+          entry("host", List.of("runtime", "library")),
           entry("library", List.of("runtime")),
           entry("types", List.of("syntax", "host", "library")),
           entry("check", List.of("types")),

@@ -1,8 +1,8 @@
 package dev.oriscript.engine.host;
 
+import dev.oriscript.engine.library.Casts;
 import dev.oriscript.engine.runtime.Absent;
 import dev.oriscript.engine.runtime.Conversion;
-import dev.oriscript.engine.runtime.Cost;
 import dev.oriscript.engine.runtime.Data;
 import dev.oriscript.engine.runtime.Numeric;
 import dev.oriscript.engine.runtime.OriByte;
@@ -104,9 +104,9 @@ public final class Conversions {
   }
 
   /**
-   * To a script's struct, newtype or sum type. A value with other type arguments is rebuilt. A struct
-   * is also made from a map or a host's object, by field name, and an {@code Option} field may be
-   * missing there. A variant is also made from an enum constant, a name, or its JSON form.
+   * To a script's struct, newtype or sum type. A value with other type arguments is rebuilt. A
+   * struct is also made from a map or a host's object, by field name, and an {@code Option} field
+   * may be missing there. A variant is also made from an enum constant, a name, or its JSON form.
    *
    * @param fields for each shape, the conversions of its fields; asked when they are first needed
    */
@@ -163,7 +163,9 @@ public final class Conversions {
     }
   }
 
-  /** {@code as?}: an {@code Option} of the converted value. Text is parsed to a number or a bool. */
+  /**
+   * {@code as?}: an {@code Option} of the converted value. Text is parsed to a number or a bool.
+   */
   public static Routine attempt(Conversion conversion) {
     return new HostRoutine(true, HostRoutine.ONE_REF, Rep.REF) {
       @Override
@@ -192,18 +194,17 @@ public final class Conversions {
     if (!Text.isText(value) || !(to == INT || to == FLOAT || to == DECIMAL || to == BOOL)) {
       return value;
     }
-    Cost.scan(run, Text.length(value));
-    String text = Text.flat(value);
-    Object parsed;
+    Data parsed;
     if (to == BOOL) {
-      parsed = text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null;
+      parsed = Casts.tryStrToBool(value);
     } else if (to == INT) {
-      parsed = Scalars.parseInt(text.strip());
+      parsed = Casts.tryStrToInt(run, Text.flat(value));
+    } else if (to == FLOAT) {
+      parsed = Casts.tryStrToFloat(run, Text.flat(value));
     } else {
-      Numeric.work(run, text.length());
-      parsed = to == FLOAT ? Scalars.parseFloat(text.strip()) : Scalars.parseDecimal(text.strip());
+      parsed = Casts.tryStrToDecimal(run, Text.flat(value));
     }
-    return parsed == null ? value : parsed;
+    return parsed.shape == Shapes.SOME ? parsed.first : value;
   }
 
   private static final class Simple extends Fitting {
@@ -229,6 +230,9 @@ public final class Conversions {
         return given;
       }
       Object value = Descriptions.plain(given);
+      if (value instanceof BigDecimal decimal) {
+        Numeric.work(run, decimal.precision());
+      }
       Object converted =
           switch (typeName()) {
             case "int" -> Scalars.toInt(value);
@@ -241,7 +245,8 @@ public final class Conversions {
             case "Duration" -> Scalars.toDuration(value);
             case "Size" -> Scalars.toSize(value);
             case "void" -> value == Unit.VALUE || isNull(value) ? Unit.VALUE : null;
-            case "Error" -> value instanceof OriMap map ? toError(run, map) : only(OriError.class, value);
+            case "Error" ->
+                value instanceof OriMap map ? toError(run, map) : only(OriError.class, value);
             case "Range<int>" -> only(OriRange.class, value);
             default -> null;
           };

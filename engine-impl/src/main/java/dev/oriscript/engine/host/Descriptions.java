@@ -104,7 +104,8 @@ final class Descriptions {
   static String type(Object value) {
     if (isHostObject(value)) {
       return article(
-          Names.of(value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass()));
+          Names.of(
+              value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass()));
     }
     String name = Values.typeName(value);
     return switch (name) {

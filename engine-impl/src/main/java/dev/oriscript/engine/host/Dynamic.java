@@ -8,8 +8,9 @@ import java.lang.invoke.MethodHandle;
 import java.util.List;
 
 /**
- * The operations on {@code Any} that belong to one place in a script. Each routine takes the run and
- * references, and gives a reference. A path is the source text of the whole expression, for errors.
+ * The operations on {@code Any} that belong to one place in a script. Each routine takes the run
+ * and references, and gives a reference. A path is the source text of the whole expression, for
+ * errors.
  */
 public final class Dynamic {
   private Dynamic() {}

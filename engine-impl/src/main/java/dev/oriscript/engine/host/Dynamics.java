@@ -118,7 +118,9 @@ public final class Dynamics {
 
   public static boolean isOrdering(Object value) {
     return value instanceof Data data
-        && (data.shape == Shapes.LESS || data.shape == Shapes.EQUAL || data.shape == Shapes.GREATER);
+        && (data.shape == Shapes.LESS
+            || data.shape == Shapes.EQUAL
+            || data.shape == Shapes.GREATER);
   }
 
   /** What {@code len()} gives, which for text counts UTF-8 bytes. */
@@ -195,7 +197,10 @@ public final class Dynamics {
     if (parameters.size() != arguments.length) {
       throw new Panic(
           Errors.MISFIT,
-          "the function takes " + arguments(parameters.size()) + ", but is given " + arguments.length,
+          "the function takes "
+              + arguments(parameters.size())
+              + ", but is given "
+              + arguments.length,
           null);
     }
     for (int i = 0; i < arguments.length; i++) {
@@ -283,13 +288,15 @@ public final class Dynamics {
   private record Unchecked(Object declaration) {}
 
   public static boolean isTuple(Object value, long size) {
-    return value instanceof Data data && data.shape.form() == Shape.Form.TUPLE && data.size() == size;
+    return value instanceof Data data
+        && data.shape.form() == Shape.Form.TUPLE
+        && data.size() == size;
   }
 
   /**
    * Whether a value is the variant, struct, enum constant or record of that name. Null is {@code
-   * None}, and any other value that is no {@code Option} is {@code Some}. A negative count of fields
-   * stands for any.
+   * None}, and any other value that is no {@code Option} is {@code Some}. A negative count of
+   * fields stands for any.
    */
   public static boolean isVariant(Object value, String name, long fieldCount) {
     int count = -1;

@@ -81,7 +81,9 @@ final class Exposure {
     return false;
   }
 
-  /** Whether a class is the JDK's, a framework's or the engine's, and so none of the host's data. */
+  /**
+   * Whether a class is the JDK's, a framework's or the engine's, and so none of the host's data.
+   */
   static boolean isPlatform(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
     if (loader == null || loader == ClassLoader.getPlatformClassLoader()) {

@@ -13,8 +13,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One {@code target.name} on {@code Any}, which remembers the classes that it has seen. It remembers
- * only those that the model keeps alive anyway, since a cached script may outlive a class loader.
+ * One {@code target.name} on {@code Any}, which remembers the classes that it has seen. It
+ * remembers only those that the model keeps alive anyway, since a cached script may outlive a class
+ * loader.
  */
 final class FieldSite extends HostRoutine {
   /** Beyond this many, a chain of guards is slower than looking the class up. */

@@ -10,7 +10,9 @@ import dev.oriscript.engine.runtime.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of whatever a struct, record or variant can be built from, found by either spelling. */
+/**
+ * The fields of whatever a struct, record or variant can be built from, found by either spelling.
+ */
 abstract class Fields {
   private static final Absent MISSING = new Absent("", true);
 
@@ -108,7 +110,9 @@ abstract class Fields {
     }
   }
 
-  /** Reads a name, an enum constant, a variant, a record or the JSON form; null for anything else. */
+  /**
+   * Reads a name, an enum constant, a variant, a record or the JSON form; null for anything else.
+   */
   static @Nullable Tagged tagged(Run run, HostModel model, Object value) {
     if (Text.isText(value)) {
       Cost.scan(run, Text.length(value));

@@ -24,9 +24,12 @@ abstract class Fitting extends Conversion {
   abstract Object fit(Run run, Object value, int depth);
 
   static Object fit(Conversion conversion, Run run, Object value, int depth) {
-    return conversion instanceof Fitting fitting
-        ? fitting.fit(run, value, depth)
-        : conversion.convert(run, value);
+    if (!(conversion instanceof Fitting fitting)) {
+      return conversion.convert(run, value);
+    }
+    return Depth.leavesStack(value, depth)
+        ? Depth.deeper(run, () -> fitting.fit(run, value, depth))
+        : fitting.fit(run, value, depth);
   }
 
   @Override

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 
 /**
  * A literal such as {@code 0.9} as the operand beside an {@code Any}: a float beside a float, and a
- * {@code Decimal} beside an integer or a {@code Decimal}. Only {@link Operators} takes one, and none
- * gives one back.
+ * {@code Decimal} beside an integer or a {@code Decimal}. Only {@link Operators} takes one, and
+ * none gives one back.
  */
 public record Fraction(double value, BigDecimal exact) {
   /** The operand itself, or the number that it stands for beside the other. */

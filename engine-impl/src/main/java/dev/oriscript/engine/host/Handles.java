@@ -61,7 +61,9 @@ final class Handles {
     return all;
   }
 
-  /** Guards a handle from the run and a value: a value of exactly this class comes back as it is. */
+  /**
+   * Guards a handle from the run and a value: a value of exactly this class comes back as it is.
+   */
   static MethodHandle unlessExactly(Class<?> type, MethodHandle otherwise) {
     return MethodHandles.guardWithTest(
         classTest(type),

@@ -15,9 +15,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search for an Ori value among the keys of a host's map or set. It asks the collection for each
- * Java value that could stand for it, and goes through the keys only if they are of a class whose
- * {@code equals} is not Ori's, such as {@code BigDecimal}.
+ * One search for an Ori value among the keys of a host's map or set. It asks the collection for
+ * each Java value that could stand for it, and goes through the keys only if they are of a class
+ * whose {@code equals} is not Ori's, such as {@code BigDecimal}.
  */
 final class HostKeys {
   private final Object container;

@@ -22,8 +22,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the scripts of one engine see of Java's types and values. Immutable and thread-safe. It keeps
- * no class loader alive but those of its registered and declared classes.
+ * What the scripts of one engine see of Java's types and values. Immutable and thread-safe. It
+ * keeps no class loader alive but those of its registered and declared classes.
  */
 public final class HostModel implements HostAccess {
   /** Nothing is registered, exposed or granted, and beans are readable. */
@@ -74,7 +74,10 @@ public final class HostModel implements HostAccess {
       Class<?> other = byName.put(type.getSimpleName(), type);
       if (other != null && other != type) {
         throw new IllegalArgumentException(
-            "scripts could not tell " + other.getName() + " from " + type.getName()
+            "scripts could not tell "
+                + other.getName()
+                + " from "
+                + type.getName()
                 + ": register only one class of that name");
       }
     }
@@ -247,7 +250,8 @@ public final class HostModel implements HostAccess {
   }
 
   HostClass classOfValue(Object value) {
-    return classOf(value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass());
+    return classOf(
+        value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass());
   }
 
   /** Whether holding on to a class keeps nothing alive that this model does not keep anyway. */

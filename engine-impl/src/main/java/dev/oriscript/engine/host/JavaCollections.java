@@ -29,7 +29,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the Java collections and arrays that leave a script. Each gives null for a wrong value. */
+/**
+ * Builds the Java collections and arrays that leave a script. Each gives null for a wrong value.
+ */
 final class JavaCollections {
   /** The bytes of a collection besides its elements, with its unmodifiable wrapper. */
   private static final int HEADER = 64;
@@ -103,7 +105,8 @@ final class JavaCollections {
     byte[] bytes = new byte[elements.size()];
     for (int i = 0; i < bytes.length; i++) {
       try {
-        bytes[i] = (byte) ((OriByte) Fitting.fit(Conversions.BYTE, run, elements.get(i), 0)).value();
+        bytes[i] =
+            (byte) ((OriByte) Fitting.fit(Conversions.BYTE, run, elements.get(i), 0)).value();
       } catch (Misfit misfit) {
         throw misfit.atIndex(i);
       }
@@ -178,7 +181,8 @@ final class JavaCollections {
       pace(run, true, i);
       Object key = keys.get(i);
       try {
-        built.put(key(run, target.first(), key, depth), target.second().build(run, values.get(i), depth));
+        built.put(
+            key(run, target.first(), key, depth), target.second().build(run, values.get(i), depth));
       } catch (Misfit misfit) {
         throw misfit.atKey(key);
       }

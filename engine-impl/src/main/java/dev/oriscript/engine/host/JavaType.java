@@ -45,9 +45,7 @@ final class JavaType {
 
   /** The type of a declaration, which may carry {@code Nullable} in place of its type. */
   static JavaType declared(
-      AnnotatedElement declaration,
-      AnnotatedType type,
-      Map<TypeVariable<?>, JavaType> variables) {
+      AnnotatedElement declaration, AnnotatedType type, Map<TypeVariable<?>, JavaType> variables) {
     JavaType resolved = of(type.getType(), type, variables);
     return isNullable(declaration) ? resolved.withNullable(true) : resolved;
   }

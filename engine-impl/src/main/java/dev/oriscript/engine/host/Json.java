@@ -20,9 +20,9 @@ public final class Json {
   }
 
   /**
-   * The JSON of a value. Structs and the host's objects become objects, a variant without fields its
-   * name, any other variant <code>{"Name": {fields}}</code>, and an {@code Option} its value or null.
-   * {@link Conversions} reads all of these back.
+   * The JSON of a value. Structs and the host's objects become objects, a variant without fields
+   * its name, any other variant <code>{"Name": {fields}}</code>, and an {@code Option} its value or
+   * null. {@link Conversions} reads all of these back.
    *
    * @throws Panic with the path, for a part that JSON cannot hold, such as a function or NaN
    */

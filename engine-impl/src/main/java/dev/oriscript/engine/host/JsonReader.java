@@ -66,7 +66,8 @@ final class JsonReader {
 
   static Object read(Run run, String text) {
     Cost.scan(run, text.length());
-    try (JsonParser parser = FACTORY.createParser(text.startsWith("\uFEFF") ? text.substring(1) : text)) {
+    try (JsonParser parser =
+        FACTORY.createParser(text.startsWith("\uFEFF") ? text.substring(1) : text)) {
       JsonReader reader = new JsonReader(run, parser);
       try {
         Object value = reader.value();
@@ -164,7 +165,12 @@ final class JsonReader {
   private static Panic invalid(String reason, JsonLocation at) {
     return new Panic(
         Errors.JSON,
-        "invalid JSON at line " + at.getLineNr() + ", column " + Math.max(1, at.getColumnNr()) + ": " + reason,
+        "invalid JSON at line "
+            + at.getLineNr()
+            + ", column "
+            + Math.max(1, at.getColumnNr())
+            + ": "
+            + reason,
         null);
   }
 }

@@ -50,7 +50,8 @@ final class JsonTrees {
     JsonTrees reader = READERS.get(type, type);
     if (reader == null) {
       try {
-        reader = READERS.keep(type, type, new JsonTrees(Objects.requireNonNull(Kind.jsonRoot(type))));
+        reader =
+            READERS.keep(type, type, new JsonTrees(Objects.requireNonNull(Kind.jsonRoot(type))));
       } catch (NoSuchMethodException e) {
         throw new HostFailure(e);
       }
@@ -112,7 +113,8 @@ final class JsonTrees {
     return (Integer) Objects.requireNonNull(call(size, node));
   }
 
-  private final class Elements extends AbstractList<@Nullable Object> implements RandomAccess, Tree {
+  private final class Elements extends AbstractList<@Nullable Object>
+      implements RandomAccess, Tree {
     private final Object node;
 
     Elements(Object node) {

@@ -43,7 +43,20 @@ final class JsonWriter {
     return writer.out.toString();
   }
 
-  private void value(Object given, int depth) {
+  private void value(Object value, int depth) {
+    if (Depth.leavesStack(value, depth)) {
+      Depth.deeper(
+          run,
+          () -> {
+            valueHere(value, depth);
+            return this;
+          });
+    } else {
+      valueHere(value, depth);
+    }
+  }
+
+  private void valueHere(Object given, int depth) {
     Object value = given;
     run.step();
     while (value instanceof Data data
@@ -63,7 +76,8 @@ final class JsonWriter {
       run.charge(map.size());
       object(map.keys(), map.values(), depth);
     } else if (value instanceof OriError error) {
-      object(OriList.of("message", "kind"), OriList.of(error.message(), error.kind().text()), depth);
+      object(
+          OriList.of("message", "kind"), OriList.of(error.message(), error.kind().text()), depth);
     } else if (value instanceof Data data && data.shape != Shapes.ITERATOR) {
       data(data, depth);
     } else if (Descriptions.isHostObject(value)) {
@@ -118,7 +132,10 @@ final class JsonWriter {
       return object.display();
     }
     Kind kind = Kind.of(value.getClass());
-    return value instanceof OriChar || value instanceof OriSize || kind == Kind.TIME || kind == Kind.DURATION
+    return value instanceof OriChar
+            || value instanceof OriSize
+            || kind == Kind.TIME
+            || kind == Kind.DURATION
         ? value.toString()
         : null;
   }
@@ -149,7 +166,8 @@ final class JsonWriter {
   private boolean isVariant(Object object) {
     if (object instanceof Record) {
       for (Class<?> implemented : object.getClass().getInterfaces()) {
-        if (implemented.isSealed() && !HostModel.ofRun(run).classOf(implemented).variants().isEmpty()) {
+        if (implemented.isSealed()
+            && !HostModel.ofRun(run).classOf(implemented).variants().isEmpty()) {
           return true;
         }
       }

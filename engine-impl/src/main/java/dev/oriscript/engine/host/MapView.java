@@ -16,7 +16,9 @@ final class MapView extends OriMap implements View {
   private final Map<?, ?> map;
   private final Inbound whole;
 
-  /** Keys and values by turns, so that both are in one order. Soft, since no run has paid for it. */
+  /**
+   * Keys and values by turns, so that both are in one order. Soft, since no run has paid for it.
+   */
   private volatile @Nullable SoftReference<@Nullable Object[]> snapshot;
 
   MapView(Map<?, ?> map, Inbound whole) {

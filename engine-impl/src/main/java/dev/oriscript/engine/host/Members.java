@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Members {
   private Members() {}
 
-  /** A record's components in order, and then the getters and public fields of the owners by name. */
+  /**
+   * A record's components in order, and then the getters and public fields of the owners by name.
+   */
   static List<Accessor> accessors(Class<?> type, List<Class<?>> owners) {
     Map<String, Accessor> found = new LinkedHashMap<>();
     if (type.isRecord()) {
@@ -62,8 +64,7 @@ final class Members {
             && !method.isSynthetic()
             && !isOfObject(method)
             && method.trySetAccessible()) {
-          found.putIfAbsent(
-              List.of(method.getName(), List.of(method.getParameterTypes())), method);
+          found.putIfAbsent(List.of(method.getName(), List.of(method.getParameterTypes())), method);
         }
       }
     }

@@ -64,7 +64,8 @@ final class MethodSite extends HostRoutine {
       }
     }
     Panic refusal = null;
-    // A number goes to a parameter of its own kind, if there is one, before any that it converts to.
+    // A number goes to a parameter of its own kind, if there is one, before any that it converts
+    // to.
     for (int pass = 0; pass < 2; pass++) {
       for (Overload overload : seen.overloads) {
         if (changesNumbers(overload, arguments) != (pass == 1)) {
@@ -73,7 +74,8 @@ final class MethodSite extends HostRoutine {
         @Nullable Object[] values = new Object[overload.sources.length];
         try {
           for (int i = 0; i < values.length; i++) {
-            values[i] = overload.method.arguments.get(i).convert(run, arguments[overload.sources[i]]);
+            values[i] =
+                overload.method.arguments.get(i).convert(run, arguments[overload.sources[i]]);
           }
         } catch (Panic misfit) {
           refusal = refusal == null ? misfit : refusal;
@@ -89,7 +91,9 @@ final class MethodSite extends HostRoutine {
     for (int i = 0; i < overload.sources.length; i++) {
       Object argument = arguments[overload.sources[i]];
       Kind wanted = overload.method.arguments.get(i).kind;
-      if (argument instanceof Number && wanted != Kind.ANY && wanted != Kind.of(argument.getClass())) {
+      if (argument instanceof Number
+          && wanted != Kind.ANY
+          && wanted != Kind.of(argument.getClass())) {
         return true;
       }
     }
@@ -163,7 +167,8 @@ final class MethodSite extends HostRoutine {
       property = type.property(getter);
     }
     if (property != null && argumentNames.isEmpty()) {
-      return new Panic(Errors.NO_METHOD, message, "read it as a field: `." + property.name() + "`.");
+      return new Panic(
+          Errors.NO_METHOD, message, "read it as a field: `." + property.name() + "`.");
     }
     Set<String> exposed = new LinkedHashSet<>();
     for (HostMethod method : type.methods()) {

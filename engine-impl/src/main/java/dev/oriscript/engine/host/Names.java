@@ -13,7 +13,9 @@ final class Names {
 
   private Names() {}
 
-  /** The field that a name such as {@code getTotal} or {@code isPaid} reads, if it is a getter's. */
+  /**
+   * The field that a name such as {@code getTotal} or {@code isPaid} reads, if it is a getter's.
+   */
   static @Nullable String ofGetter(String name) {
     int start = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : name.length();
     if (start == name.length() || Character.isLowerCase(name.charAt(start))) {

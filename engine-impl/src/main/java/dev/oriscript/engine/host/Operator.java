@@ -1,9 +1,10 @@
 package dev.oriscript.engine.host;
 
+import dev.oriscript.engine.library.Decimals;
+import dev.oriscript.engine.library.Numbers;
 import dev.oriscript.engine.runtime.Absent;
 import dev.oriscript.engine.runtime.Arithmetic;
 import dev.oriscript.engine.runtime.Numeric;
-import dev.oriscript.engine.runtime.OriByte;
 import dev.oriscript.engine.runtime.OriList;
 import dev.oriscript.engine.runtime.Panic;
 import dev.oriscript.engine.runtime.Run;
@@ -67,20 +68,20 @@ enum Operator {
     return a == null || b == null ? null : decimals(run, a, b);
   }
 
-  long integers(long a, long b) {
+  private long integers(long a, long b) {
     return switch (this) {
       case ADD -> Arithmetic.add(a, b);
       case SUBTRACT -> Arithmetic.subtract(a, b);
       case MULTIPLY -> Arithmetic.multiply(a, b);
       case DIVIDE -> Arithmetic.divide(a, b);
-      case FLOOR_DIVIDE -> Exact.floorDivide(a, b);
+      case FLOOR_DIVIDE -> Numbers.floorDivide(a, b);
       case REMAINDER -> Arithmetic.remainder(a, b);
-      case POWER -> Exact.power(a, b);
+      case POWER -> Numbers.power(a, b);
       case BIT_AND -> a & b;
       case BIT_OR -> a | b;
       case BIT_XOR -> a ^ b;
-      case SHIFT_LEFT -> Exact.shiftLeft(a, b);
-      case SHIFT_RIGHT -> Exact.shiftRight(a, b);
+      case SHIFT_LEFT -> Numbers.shiftLeft(a, b);
+      case SHIFT_RIGHT -> Numbers.shiftRight(a, b);
     };
   }
 
@@ -92,24 +93,24 @@ enum Operator {
       case DIVIDE -> a / b;
       case FLOOR_DIVIDE -> Math.floor(a / b);
       case REMAINDER -> a % b;
-      default -> Math.pow(a, b);
+      default -> Numbers.floatPower(a, b);
     };
   }
 
   private Object decimals(Run run, BigDecimal a, BigDecimal b) {
     return switch (this) {
-      case ADD -> Exact.add(run, a, b);
-      case SUBTRACT -> Exact.add(run, a, b.negate());
-      case MULTIPLY -> Exact.multiply(run, a, b);
-      case DIVIDE -> Exact.divide(run, a, b);
-      case FLOOR_DIVIDE -> Exact.floorDivide(run, a, b);
-      case REMAINDER -> Exact.remainder(run, a, b);
+      case ADD -> Decimals.add(run, a, b);
+      case SUBTRACT -> Decimals.subtract(run, a, b);
+      case MULTIPLY -> Decimals.multiply(run, a, b);
+      case DIVIDE -> Decimals.divide(run, a, b);
+      case FLOOR_DIVIDE -> Decimals.floorDivide(run, a, b);
+      case REMAINDER -> Decimals.remainder(run, a, b);
       default -> {
         // A root has no exact value.
         Long exponent = Scalars.toInt(b);
         yield exponent == null
-            ? (Object) Math.pow(a.doubleValue(), b.doubleValue())
-            : Exact.power(run, a, exponent);
+            ? (Object) Numbers.floatPower(Decimals.toFloat(run, a), Decimals.toFloat(run, b))
+            : Decimals.power(run, a, exponent);
       }
     };
   }
@@ -121,26 +122,7 @@ enum Operator {
     if (left instanceof OriList a && right instanceof OriList b) {
       return this == ADD ? a.concat(run, b, null) : null;
     }
-    if (left instanceof OriByte a) {
-      return bytes(a.value(), right);
-    }
     return Quantities.apply(run, this, left, right);
-  }
-
-  private @Nullable Object bytes(long a, Object right) {
-    boolean shifts = this == SHIFT_LEFT || this == SHIFT_RIGHT;
-    Long b = right instanceof OriByte octet ? (Long) (long) octet.value() : shifts ? Scalars.toInt(right) : null;
-    if (b == null || this == DIVIDE) {
-      return null;
-    }
-    if (shifts && b >= Byte.SIZE) {
-      throw new Panic("shift count exceeds bit width");
-    }
-    long result = integers(a, b);
-    if (result < 0 || result > 255) {
-      throw new Panic(shifts ? "shift overflow" : "byte overflow in `" + symbol + "`");
-    }
-    return OriByte.of((int) result);
   }
 
   private Panic refusal(Object left, Object right) {
@@ -163,7 +145,12 @@ enum Operator {
     }
     return new Panic(
         Errors.OPERAND,
-        "`" + symbol + "` does not work on " + Descriptions.of(left) + " and " + Descriptions.of(right),
+        "`"
+            + symbol
+            + "` does not work on "
+            + Descriptions.of(left)
+            + " and "
+            + Descriptions.of(right),
         help);
   }
 }

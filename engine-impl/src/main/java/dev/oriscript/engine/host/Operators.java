@@ -1,5 +1,7 @@
 package dev.oriscript.engine.host;
 
+import dev.oriscript.engine.library.Durations;
+import dev.oriscript.engine.library.Numbers;
 import dev.oriscript.engine.runtime.Absent;
 import dev.oriscript.engine.runtime.Arithmetic;
 import dev.oriscript.engine.runtime.Data;
@@ -109,7 +111,7 @@ public final class Operators {
     } else if (operand instanceof Fraction literal) {
       return -literal.value();
     } else if (operand instanceof Duration duration) {
-      return Duration.ofNanos(Arithmetic.negate(Quantities.nanos(duration)));
+      return Durations.negate(duration);
     }
     throw refusal("-", operand);
   }
@@ -123,7 +125,7 @@ public final class Operators {
 
   public static Object bitNot(Object operand) {
     if (operand instanceof OriByte octet) {
-      return OriByte.of(~octet.value());
+      return Numbers.byteNot(octet);
     }
     Long whole = Scalars.toInt(operand);
     if (whole == null) {

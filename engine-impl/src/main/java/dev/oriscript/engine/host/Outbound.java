@@ -40,9 +40,9 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way from a script to one Java type. The result is built whole, inside the run and at its cost,
- * so it holds none of the engine's objects. Collections are unmodifiable, unless the type names a
- * class such as {@code ArrayList}. Thread-safe.
+ * The way from a script to one Java type. The result is built whole, inside the run and at its
+ * cost, so it holds none of the engine's objects. Collections are unmodifiable, unless the type
+ * names a class such as {@code ArrayList}. Thread-safe.
  */
 public final class Outbound {
   final Kind kind;
@@ -103,10 +103,18 @@ public final class Outbound {
   }
 
   int narrow(Run run, long value) {
-    return value == (int) value ? (int) value : (Integer) Objects.requireNonNull(convert(run, value));
+    return value == (int) value
+        ? (int) value
+        : (Integer) Objects.requireNonNull(convert(run, value));
   }
 
-  @Nullable Object build(Run run, Object given, int depth) {
+  @Nullable Object build(Run run, Object value, int depth) {
+    return Depth.leavesStack(value, depth)
+        ? Depth.deeper(run, () -> Optional.ofNullable(buildHere(run, value, depth))).orElse(null)
+        : buildHere(run, value, depth);
+  }
+
+  private @Nullable Object buildHere(Run run, Object given, int depth) {
     Object value = given;
     while (value instanceof Data data && isWrapper(data)) {
       run.step();
@@ -125,6 +133,9 @@ public final class Outbound {
         throw misfit(value, null);
       }
       return null;
+    }
+    if (value instanceof BigDecimal decimal && (kind == Kind.INT || kind == Kind.FLOAT)) {
+      Numeric.work(run, decimal.precision());
     }
     Object built =
         switch (kind) {
@@ -190,7 +201,9 @@ public final class Outbound {
         case TUPLE -> JavaCollections.sequence(run, this, value, depth + 1);
         case STRUCT, NEWTYPE -> JavaCollections.map(run, this, value, depth + 1);
         case VARIANT ->
-            Dynamics.isResult(value) ? result(run, value, depth + 1) : variant(run, value, depth + 1);
+            Dynamics.isResult(value)
+                ? result(run, value, depth + 1)
+                : variant(run, value, depth + 1);
       };
     } else if (value instanceof Fn || value instanceof NativeValue) {
       throw new Misfit("a value that Java can hold", value, "give Java the data that it leads to.");
@@ -200,7 +213,9 @@ public final class Outbound {
 
   private @Nullable Object integer(Object value) {
     if (value instanceof OriByte octet) {
-      return is(byte.class, Byte.class) ? (Object) (byte) octet.value() : integer((long) octet.value());
+      return is(byte.class, Byte.class)
+          ? (Object) (byte) octet.value()
+          : integer((long) octet.value());
     }
     Long boxed = value instanceof OriSize size ? (Long) size.bytes() : Scalars.toInt(value);
     if (boxed == null) {
@@ -300,7 +315,8 @@ public final class Outbound {
     run.allocate(Cost.ELEMENT);
     return data.shape == Shapes.OK
         ? new Result.Ok<@Nullable Object, @Nullable Object>(first().build(run, data.first, depth))
-        : new Result.Err<@Nullable Object, @Nullable Object>(second().build(run, data.first, depth));
+        : new Result.Err<@Nullable Object, @Nullable Object>(
+            second().build(run, data.first, depth));
   }
 
   private @Nullable Object variant(Run run, Object value, int depth) {

@@ -47,8 +47,8 @@ public final class Property {
   }
 
   /**
-   * From the owner to an Ori value of {@link #type()}. Null panics with the path, unless the type is
-   * an {@code Option} or {@code Any}.
+   * From the owner to an Ori value of {@link #type()}. Null panics with the path, unless the type
+   * is an {@code Option} or {@code Any}.
    */
   public Routine reader(String path) {
     Inbound inbound = new Inbound(owner.model, javaType(), path);
@@ -66,8 +66,8 @@ public final class Property {
   }
 
   /**
-   * From the owner to what {@link #reader} gives, boxed, but to an {@link Absent} for null. An owner
-   * that is itself {@code Absent} is passed on, so that the steps of a path can be chained.
+   * From the owner to what {@link #reader} gives, boxed, but to an {@link Absent} for null. An
+   * owner that is itself {@code Absent} is passed on, so that the steps of a path can be chained.
    */
   public Routine lenientReader(String path) {
     Inbound inbound = new Inbound(owner.model, javaType(), path);

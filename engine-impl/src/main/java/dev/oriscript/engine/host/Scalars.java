@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one Ori value as a scalar of another type. Each method gives null where that loses something. */
+/**
+ * Reads one Ori value as a scalar of another type. Each method gives null where that loses
+ * something.
+ */
 final class Scalars {
   private static final double TWO_TO_THE_63 = 0x1p63;
   private static final int LONG_DIGITS = 19;
@@ -74,7 +77,9 @@ final class Scalars {
     if (value instanceof Long whole) {
       return BigDecimal.valueOf(whole.longValue());
     }
-    return value instanceof Double number && Double.isFinite(number) ? Numeric.shortest(number) : null;
+    return value instanceof Double number && Double.isFinite(number)
+        ? Numeric.shortest(number)
+        : null;
   }
 
   /** A character, or text of exactly one. */
@@ -181,24 +186,7 @@ final class Scalars {
     }
   }
 
-  static @Nullable Long parseInt(String text) {
-    try {
-      return isAscii(text) ? (Long) Long.parseLong(text) : null;
-    } catch (NumberFormatException e) {
-      return null;
-    }
-  }
-
-  static @Nullable Double parseFloat(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "inf", "+inf" -> Double.POSITIVE_INFINITY;
-      case "-inf" -> Double.NEGATIVE_INFINITY;
-      case "nan" -> Double.NaN;
-      default -> parseDecimal(text) == null ? null : Double.valueOf(text);
-    };
-  }
-
-  static @Nullable BigDecimal parseDecimal(String text) {
+  private static @Nullable BigDecimal parseDecimal(String text) {
     try {
       return isAscii(text) ? new BigDecimal(text) : null;
     } catch (NumberFormatException e) {

@@ -15,8 +15,8 @@ final class Sequences {
   private Sequences() {}
 
   /**
-   * The elements of a list, set, range or iterator, paid for where they have to be made. Null for any
-   * other value, and for one that is known never to end.
+   * The elements of a list, set, range or iterator, paid for where they have to be made. Null for
+   * any other value, and for one that is known never to end.
    */
   static @Nullable OriList elements(Run run, Object value) {
     if (value instanceof OriList list) {

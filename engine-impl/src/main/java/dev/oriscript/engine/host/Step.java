@@ -37,7 +37,8 @@ record Step(HostModel model, Absent absent, @Nullable Absent missing) {
 
   Object field(Run run, Object from, String name) {
     Object target = from;
-    while (target instanceof Data data && (data.shape == Shapes.SOME || data.shape == Shapes.OBJECT)) {
+    while (target instanceof Data data
+        && (data.shape == Shapes.SOME || data.shape == Shapes.OBJECT)) {
       target = data.first;
     }
     if (target instanceof OriMap map) {
@@ -59,7 +60,9 @@ record Step(HostModel model, Absent absent, @Nullable Absent missing) {
     throw new Panic(
         Errors.NO_FIELD,
         Descriptions.type(target) + " has no field `" + name + "`",
-        sized && List.of("len", "length", "size", "count").contains(name) ? "call `.len()`." : null);
+        sized && List.of("len", "length", "size", "count").contains(name)
+            ? "call `.len()`."
+            : null);
   }
 
   static int indexOf(Data data, String name) {
@@ -67,7 +70,9 @@ record Step(HostModel model, Absent absent, @Nullable Absent missing) {
     if (index < 0) {
       throw new Panic(
           Errors.NO_FIELD,
-          (data.shape.form() == Shape.Form.TUPLE ? Descriptions.of(data) : "`" + data.shape.name() + "`")
+          (data.shape.form() == Shape.Form.TUPLE
+                  ? Descriptions.of(data)
+                  : "`" + data.shape.name() + "`")
               + " has no field `"
               + name
               + "`",
@@ -129,7 +134,8 @@ record Step(HostModel model, Absent absent, @Nullable Absent missing) {
 
   Object index(Run run, Object from, Object key) {
     Object target = from;
-    while (target instanceof Data data && (data.shape == Shapes.SOME || data.shape == Shapes.OBJECT)) {
+    while (target instanceof Data data
+        && (data.shape == Shapes.SOME || data.shape == Shapes.OBJECT)) {
       target = data.first;
     }
     if (Dynamics.isNone(target)) {
@@ -168,7 +174,7 @@ record Step(HostModel model, Absent absent, @Nullable Absent missing) {
     }
     long index = boxed;
     if (index < 0 || index >= size) {
-      throw new Panic("index " + index + " is out of bounds for length " + size);
+      throw new Panic("index " + index + " out of bounds for length " + size);
     }
     return (int) index;
   }

@@ -7,8 +7,8 @@ import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cache by Java types that keeps no class loader alive. An entry whose classes live as long as the
- * cache does anyway is held here. Any other is held by its class, softly, and goes with it.
+ * A cache by Java types that keeps no class loader alive. An entry whose classes live as long as
+ * the cache does anyway is held here. Any other is held by its class, softly, and goes with it.
  */
 final class TypeCache<V> {
   private final ConcurrentMap<Object, V> durable = new ConcurrentHashMap<>();

@@ -1,6 +1,33 @@
+package dev.oriscript.engine.host;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.oriscript.engine.runtime.Breach;
+import dev.oriscript.engine.runtime.Conversion;
+import dev.oriscript.engine.runtime.Data;
+import dev.oriscript.engine.runtime.Failure;
+import dev.oriscript.engine.runtime.Fn;
+import dev.oriscript.engine.runtime.OriList;
+import dev.oriscript.engine.runtime.Panic;
+import dev.oriscript.engine.runtime.Routine;
+import dev.oriscript.engine.runtime.Run;
+import dev.oriscript.engine.runtime.RunLimits;
+import dev.oriscript.engine.runtime.Shape;
+import dev.oriscript.engine.runtime.Shapes;
+import dev.oriscript.engine.runtime.Values;
+import java.io.IOException;
+import java.io.Writer;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.jspecify.annotations.Nullable;
 
 /** A small shop, none of it public, and ways to call routines on both tiers. */
 final class Fixtures {
@@ -36,7 +63,8 @@ final class Fixtures {
     }
   }
 
-  record Order(long id, double total, Customer customer, List<Item> items, Map<String, Object> extra) {}
+  record Order(
+      long id, double total, Customer customer, List<Item> items, Map<String, Object> extra) {}
 
   sealed interface Payment {
     long cents();
@@ -155,7 +183,9 @@ final class Fixtures {
     for (int i = 0; i < 4; i++) {
       try {
         outcomes.add(
-            i % 2 == 0 ? routine.invoke(run(), arguments) : routine.handle().invokeWithArguments(all));
+            i % 2 == 0
+                ? routine.invoke(run(), arguments)
+                : routine.handle().invokeWithArguments(all));
       } catch (Throwable thrown) {
         outcomes.add(Failure.of(thrown));
       }
@@ -214,11 +244,13 @@ final class Fixtures {
   }
 
   static Shape struct(String name, String... fields) {
-    return new Shape(Shape.Form.STRUCT, name, name, name, name, 0, List.of(fields), new Shape.Hooks());
+    return new Shape(
+        Shape.Form.STRUCT, name, name, name, name, 0, List.of(fields), new Shape.Hooks());
   }
 
   static Shape variant(String type, String name, int tag, String... fields) {
-    return new Shape(Shape.Form.VARIANT, type, type, type, name, tag, List.of(fields), new Shape.Hooks());
+    return new Shape(
+        Shape.Form.VARIANT, type, type, type, name, tag, List.of(fields), new Shape.Hooks());
   }
 
   /** A list that holds one list twice, which holds one list twice, and so on. */
@@ -248,7 +280,10 @@ final class Fixtures {
     Fn step =
         function(
             List.of(Conversions.BOOL),
-            back -> from == 0 ? Data.of(Shapes.DONE) : Data.of(Shapes.NEXT, from, countingDown(from - 1, endless)));
+            back ->
+                from == 0
+                    ? Data.of(Shapes.DONE)
+                    : Data.of(Shapes.NEXT, from, countingDown(from - 1, endless)));
     return Data.of(Shapes.ITERATOR, step, endless);
   }
 }

@@ -1,35 +1,25 @@
-import static dev.oriscript.engine.host.Fixtures.OPEN;
-import static dev.oriscript.engine.host.Fixtures.order;
-import static dev.oriscript.engine.host.Fixtures.registering;
-import static dev.oriscript.engine.host.Fixtures.exposing;
+package dev.oriscript.engine.host;
+
+import static dev.oriscript.engine.host.Fixtures.breach;
+import static dev.oriscript.engine.host.Fixtures.json;
+import static dev.oriscript.engine.host.Fixtures.panic;
 import static dev.oriscript.engine.host.Fixtures.run;
 import static dev.oriscript.engine.host.Fixtures.untrustedRun;
-import static dev.oriscript.engine.host.Fixtures.any;
-import static dev.oriscript.engine.host.Fixtures.json;
-import static dev.oriscript.engine.host.Fixtures.show;
-import static dev.oriscript.engine.host.Fixtures.call;
-import static dev.oriscript.engine.host.Fixtures.read;
-import static dev.oriscript.engine.host.Fixtures.panic;
-import static dev.oriscript.engine.host.Fixtures.breach;
-import static dev.oriscript.engine.host.Fixtures.struct;
-import static dev.oriscript.engine.host.Fixtures.variant;
-import static dev.oriscript.engine.host.Fixtures.doubling;
-import static dev.oriscript.engine.host.Fixtures.function;
-import static dev.oriscript.engine.host.Fixtures.countingDown;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.oriscript.engine.host.Fixtures.Tier;
-import dev.oriscript.engine.host.Fixtures.Customer;
-import dev.oriscript.engine.host.Fixtures.Item;
-import dev.oriscript.engine.host.Fixtures.Order;
-import dev.oriscript.engine.host.Fixtures.Payment;
-import dev.oriscript.engine.host.Fixtures.Card;
-import dev.oriscript.engine.host.Fixtures.Cash;
-import dev.oriscript.engine.host.Fixtures.Box;
-import dev.oriscript.engine.host.Fixtures.Node;
-import dev.oriscript.engine.host.Fixtures.Account;
-import dev.oriscript.engine.host.Fixtures.Token;
-import dev.oriscript.engine.host.HostType.Simple;
+import dev.oriscript.engine.runtime.Absent;
+import dev.oriscript.engine.runtime.Data;
+import dev.oriscript.engine.runtime.OriByte;
+import dev.oriscript.engine.runtime.OriSize;
+import dev.oriscript.engine.runtime.Run;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class OperatorsTest {
   private final Run run = run();
 
@@ -44,7 +34,8 @@ class OperatorsTest {
   @Test
   void aPriceDoesNotDependOnHowJsonWroteIt() {
     for (Object price : List.of(json("100"), json("100.0"), json("1e2"))) {
-      assertThat((BigDecimal) Operators.multiply(run, price, literal("0.07"))).isEqualByComparingTo("7");
+      assertThat((BigDecimal) Operators.multiply(run, price, literal("0.07")))
+          .isEqualByComparingTo("7");
       assertThat((BigDecimal) Operators.divide(run, price, 8L)).isEqualByComparingTo("12.5");
       assertThat(Operators.equal(run, Operators.floorDivide(run, price, -8L), -13L)).isTrue();
       assertThat(Operators.equal(run, Operators.remainder(run, price, -8L), 4L)).isTrue();
@@ -70,18 +61,22 @@ class OperatorsTest {
 
   @Test
   void arithmeticIsChecked() {
-    assertThat(panic(() -> Operators.add(run, Long.MAX_VALUE, 1L))).isEqualTo("integer overflow in addition");
+    assertThat(panic(() -> Operators.add(run, Long.MAX_VALUE, 1L)))
+        .isEqualTo("integer overflow in addition");
     assertThat(panic(() -> Operators.power(run, 2L, 63L))).contains("overflow");
     assertThat(panic(() -> Operators.divide(run, 1L, 0L))).isEqualTo("division by zero");
-    assertThat(panic(() -> Operators.shiftLeft(run, 1L, 64L))).contains("shift count exceeds bit width");
+    assertThat(panic(() -> Operators.shiftLeft(run, 1L, 64L)))
+        .contains("shift count exceeds bit width");
     assertThat(breach(() -> Operators.add(untrustedRun(), decimal("1e999999999"), 1L))).isNotNull();
-    assertThat(breach(() -> Operators.power(untrustedRun(), decimal("1.1"), 90_000_000L))).isNotNull();
+    assertThat(breach(() -> Operators.power(untrustedRun(), decimal("1.1"), 90_000_000L)))
+        .isNotNull();
   }
 
   @Test
   void comparesExactlyAndNaNWithNothing() {
     assertThat(Operators.greater(run, (1L << 53) + 1, 0x1p53)).isTrue();
-    assertThat(Operators.lessOrEqual(run, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)).isTrue();
+    assertThat(Operators.lessOrEqual(run, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY))
+        .isTrue();
     assertThat(Operators.less(run, -0.0, 0.0)).isFalse();
     for (Object other : List.of(1L, 1.0, decimal("1"), literal("1.5"))) {
       assertThat(Operators.greaterOrEqual(run, Double.NaN, other)).isFalse();
@@ -107,17 +102,23 @@ class OperatorsTest {
   void worksOnTextDurationsAndSizes() {
     assertThat(Operators.add(run, "a", "b")).isEqualTo("ab");
     assertThat(Operators.multiply(run, 2L, Duration.ofSeconds(3))).isEqualTo(Duration.ofSeconds(6));
-    assertThat(Operators.divide(run, Duration.ofSeconds(3), Duration.ofSeconds(2))).isEqualTo(decimal("1.5"));
-    assertThat(Operators.add(run, Instant.EPOCH, Duration.ofSeconds(1))).isEqualTo(Instant.ofEpochSecond(1));
+    assertThat(Operators.divide(run, Duration.ofSeconds(3), Duration.ofSeconds(2)))
+        .isEqualTo(decimal("1.5"));
+    assertThat(Operators.add(run, Instant.EPOCH, Duration.ofSeconds(1)))
+        .isEqualTo(Instant.ofEpochSecond(1));
     assertThat(Operators.add(run, OriSize.of(1), OriSize.of(2))).isEqualTo(OriSize.of(3));
-    assertThat(panic(() -> Operators.subtract(run, OriSize.of(1), OriSize.of(2)))).contains("negative");
+    assertThat(panic(() -> Operators.subtract(run, OriSize.of(1), OriSize.of(2))))
+        .contains("negative");
   }
 
   @Test
   void aWrongOperandIsNamed() {
-    assertThat(panic(() -> Operators.multiply(run, "5", 2L))).startsWith("`*` does not work on the text \"5\" and the int 2 | parse");
-    assertThat(panic(() -> Operators.add(run, 1L, new Absent("a.b", false)))).startsWith("`a.b` is null");
-    assertThat(panic(() -> Operators.less(run, new Absent("a.b", false), literal("1.5")))).startsWith("`a.b` is null");
+    assertThat(panic(() -> Operators.multiply(run, "5", 2L)))
+        .startsWith("`*` does not work on the text \"5\" and the int 2 | parse");
+    assertThat(panic(() -> Operators.add(run, 1L, new Absent("a.b", false))))
+        .startsWith("`a.b` is null");
+    assertThat(panic(() -> Operators.less(run, new Absent("a.b", false), literal("1.5"))))
+        .startsWith("`a.b` is null");
     assertThat(panic(() -> Operators.not(1L))).isEqualTo("`!` does not work on the int 1");
   }
 }
