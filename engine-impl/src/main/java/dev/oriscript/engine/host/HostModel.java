@@ -283,6 +283,9 @@ public final class HostModel implements HostAccess {
 
   /** A Java value as a value of type {@code Any}. Collections become views. */
   public Object toAny(@Nullable Object value) {
+    if (value == null) {
+      return Absent.NULL;
+    }
     if (value instanceof String || value instanceof Double || value instanceof Long) {
       return value;
     }
@@ -292,10 +295,10 @@ public final class HostModel implements HostAccess {
     if (value instanceof Boolean || value instanceof BigDecimal || isPlainRecord(value)) {
       return value;
     }
-    return value == null ? Absent.NULL : any.byClass(value);
+    return any.byClass(value);
   }
 
-  private static boolean isPlainRecord(@Nullable Object value) {
+  private static boolean isPlainRecord(Object value) {
     return value instanceof Record
         && !(value instanceof Result.Ok || value instanceof Result.Err || value instanceof Variant);
   }

@@ -123,6 +123,7 @@ final class JavaCollections {
     return array;
   }
 
+  @SuppressWarnings("JdkObsolete") // The host has declared the class.
   private static Object asDeclared(Class<?> raw, Collection<@Nullable Object> built) {
     if (built instanceof List<@Nullable Object> list) {
       if (raw.isAssignableFrom(List.class) || raw == Serializable.class) {

@@ -43,6 +43,7 @@ enum Kind {
   private static final ClassValue<Integer> ORDINALS =
       new ClassValue<>() {
         @Override
+        @SuppressWarnings("EnumOrdinal")
         protected Integer computeValue(Class<?> type) {
           return classify(type).ordinal();
         }

@@ -278,6 +278,7 @@ public final class Outbound {
         : null;
   }
 
+  @SuppressWarnings("UnnecessaryStringBuilder") // The host has declared the class.
   private @Nullable Object text(Object value) {
     String text;
     if (Text.isText(value)) {
@@ -306,6 +307,7 @@ public final class Outbound {
     return Optional.ofNullable(held);
   }
 
+  @SuppressWarnings("NullAway") // It misses the nullable type arguments of a record's constructor.
   private @Nullable Object result(Run run, Object value, int depth) {
     if (!Dynamics.isResult(value)) {
       return null;

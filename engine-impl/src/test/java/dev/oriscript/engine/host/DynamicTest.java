@@ -114,6 +114,7 @@ class DynamicTest {
   }
 
   @Test
+  @SuppressWarnings("JdkObsolete") // A list without random access.
   void indexesListsTextMapsAndObjects() {
     assertThat(index(new int[] {4, 5}, 1L)).isEqualTo(5L);
     assertThat(index(new LinkedList<>(List.of(4, 5)), new BigDecimal("1.0"))).isEqualTo(5L);

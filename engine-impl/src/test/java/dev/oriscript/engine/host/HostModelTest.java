@@ -69,6 +69,7 @@ class HostModelTest {
 
   static class Forest extends ArrayList<Forest> {}
 
+  @SuppressWarnings("ArrayRecordComponent")
   record Numbers(
       byte b,
       short s,
@@ -186,6 +187,7 @@ class HostModelTest {
   }
 
   @Test
+  @SuppressWarnings("NullOptional")
   void nullPanicsWithThePathUnlessThereIsAPlaceForIt() {
     Customer nameless = new Customer(null, Tier.BASIC, null, null);
     assertThat(panic(() -> call(property(Customer.class, "name").reader("c.name"), nameless)))
