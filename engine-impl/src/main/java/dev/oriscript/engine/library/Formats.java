@@ -68,12 +68,7 @@ public final class Formats {
   }
 
   /** The fields of the {@code FormatSpec} for a specifier, with each variant as its position. */
-  public static Data fields(Run run, String specifier) {
-    Cost.scan(run, specifier.length());
-    FormatSpecifier spec = FormatSpecifier.parse(specifier);
-    if (spec == null) {
-      throw new Panic("`" + specifier + "` is no format specifier");
-    }
+  public static Data fields(FormatSpecifier spec) {
     int fill = spec.fill() == NONE && spec.zero() ? '0' : spec.fill();
     return Data.tuple(
         fill == NONE ? Data.NONE : Data.some(OriChar.of(fill)),

@@ -68,8 +68,8 @@ public abstract class OriList implements Iterable<Object> {
   }
 
   /**
-   * Puts other elements between two checked indexes. The shorter side of the list is copied, for
-   * steps alone; the caller pays for any growth.
+   * Puts other elements between two checked indexes. What follows them is copied, or what
+   * precedes them if that is much shorter, for steps alone; the caller pays for any growth.
    */
   public final OriList splice(Run run, int from, int to, OriList middle) {
     TrieList whole = trie(run);
