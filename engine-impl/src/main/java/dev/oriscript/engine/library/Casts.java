@@ -170,7 +170,8 @@ public final class Casts {
     }
     String word = number.substring(afterSign(number, 0));
     if (word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity")) {
-      return Data.some(number.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+      return Data.some(
+          number.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
     }
     return word.equalsIgnoreCase("nan") ? Data.some(Double.NaN) : Data.NONE;
   }

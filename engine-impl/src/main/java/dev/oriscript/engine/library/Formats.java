@@ -111,7 +111,11 @@ public final class Formats {
     String digits = Long.toUnsignedString(value < 0 ? -value : value, radix);
     String prefix = spec.alternate() && spec.needsInteger() ? "0" + (char) spec.type() : "";
     return number(
-        run, value < 0, prefix, spec.type() == 'X' ? digits.toUpperCase(Locale.ROOT) : digits, spec);
+        run,
+        value < 0,
+        prefix,
+        spec.type() == 'X' ? digits.toUpperCase(Locale.ROOT) : digits,
+        spec);
   }
 
   private static String floating(Run run, double value, FormatSpecifier spec) {
@@ -143,7 +147,9 @@ public final class Formats {
     long computed = Math.min(places, Math.max(size.scale(), 0));
     String digits = Numeric.text(run, Decimals.rounded(run, size, computed, mode));
     Cost.text(run, places - computed);
-    return digits + (computed == 0 && places > 0 ? "." : "") + "0".repeat((int) (places - computed));
+    return digits
+        + (computed == 0 && places > 0 ? "." : "")
+        + "0".repeat((int) (places - computed));
   }
 
   private static String scientific(

@@ -215,7 +215,8 @@ public final class Texts {
     OriList.Builder lines = OriList.builder(run);
     int start = 0;
     for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
-      lines.add(part(run, text, start, end > start && text.charAt(end - 1) == '\r' ? end - 1 : end));
+      lines.add(
+          part(run, text, start, end > start && text.charAt(end - 1) == '\r' ? end - 1 : end));
       start = end + 1;
     }
     if (start < text.length()) {

@@ -89,7 +89,9 @@ public final class Numeric {
     }
   }
 
-  /** One operation on a BigDecimal cannot be interrupted, so under a time limit it must be short. */
+  /**
+   * One operation on a BigDecimal cannot be interrupted, so under a time limit it must be short.
+   */
   private static void checkAffordable(Run run, long digits) {
     long nanos = run.limits().nanos();
     if (nanos != RunLimits.NONE && Cost.times(digits, digits) / 64 > nanos) {

@@ -64,12 +64,14 @@ public abstract class OriList implements Iterable<Object> {
     Cost.checkLength((long) size() + count);
     boolean prepends = other instanceof TrieList && count > 32 && size() < count / 4;
     run.allocate(prepends ? size() : count, Cost.ELEMENT);
-    return prepends ? other.trie(run).prependAll(run, this) : trie(run).appendAll(run, other, owner);
+    return prepends
+        ? other.trie(run).prependAll(run, this)
+        : trie(run).appendAll(run, other, owner);
   }
 
   /**
-   * Puts other elements between two checked indexes. What follows them is copied, or what
-   * precedes them if that is much shorter, for steps alone; the caller pays for any growth.
+   * Puts other elements between two checked indexes. What follows them is copied, or what precedes
+   * them if that is much shorter, for steps alone; the caller pays for any growth.
    */
   public final OriList splice(Run run, int from, int to, OriList middle) {
     TrieList whole = trie(run);

@@ -9,8 +9,9 @@ import java.util.function.Supplier;
  * What every boxed value can do. These operations call the script's own implementations where a
  * shape has them, look through trait objects, and take numbers by value whatever their class.
  *
- * <p>They pay as they go, also for a part that they meet many times. They stop at the nesting limit,
- * towards which the last field of a struct or variant does not count, so a linked list may be long.
+ * <p>They pay as they go, also for a part that they meet many times. They stop at the nesting
+ * limit, towards which the last field of a struct or variant does not count, so a linked list may
+ * be long.
  */
 public final class Values {
   /** The depth at which a walk leaves the caller's stack, which may be small. */
@@ -113,7 +114,8 @@ public final class Values {
   }
 
   private static String hostTypeName(Object value) {
-    Class<?> type = value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
+    Class<?> type =
+        value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
     if (isTime(value)) {
       return switch (type.getSimpleName()) {
         case "LocalDate" -> "Date";

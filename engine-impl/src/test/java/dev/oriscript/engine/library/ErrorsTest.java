@@ -2,11 +2,11 @@ package dev.oriscript.engine.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.oriscript.engine.runtime.TestRuns;
 import dev.oriscript.engine.runtime.Data;
 import dev.oriscript.engine.runtime.OriError;
 import dev.oriscript.engine.runtime.Run;
 import dev.oriscript.engine.runtime.Site;
+import dev.oriscript.engine.runtime.TestRuns;
 import dev.oriscript.engine.runtime.Values;
 import dev.oriscript.engine.source.Source;
 import org.junit.jupiter.api.Test;

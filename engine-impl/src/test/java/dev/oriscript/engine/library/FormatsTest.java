@@ -3,9 +3,9 @@ package dev.oriscript.engine.library;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.oriscript.engine.runtime.TestRuns;
 import dev.oriscript.engine.runtime.Breach;
 import dev.oriscript.engine.runtime.FormatSpecifier;
+import dev.oriscript.engine.runtime.TestRuns;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,8 +20,14 @@ class FormatsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "42, #X, 0X2A", "-42, #06x, -0x02a", "5, +b, +101", "7, ->3, --7", "7, 3, '  7'", "7, *^4, *7**",
-    "5, .2, 5.00", "-9223372036854775808, x, -8000000000000000"
+    "42, #X, 0X2A",
+    "-42, #06x, -0x02a",
+    "5, +b, +101",
+    "7, ->3, --7",
+    "7, 3, '  7'",
+    "7, *^4, *7**",
+    "5, .2, 5.00",
+    "-9223372036854775808, x, -8000000000000000"
   })
   void formatsInts(long value, String specifier, String expected) {
     assertThat(format(value, specifier)).isEqualTo(expected);
@@ -29,9 +35,21 @@ class FormatsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2.71828, .2, 2.72", "2.5, .0, 2", "1.005, .2f, 1.00", "1.5, f, 1.500000", "1500, e, 1.5e3",
-    "0.005, E, 5E-3", "9.99, .1e, 1.0e1", "0, e, 0e0", "0.07, %, 7%", "0, %, 0%", "0.123, .1%, 12.3%",
-    "-1.5, 07.2, -001.50", "0.0001, .2, 0.00", "Infinity, +5, ' +inf'", "100, .1, 100.0"
+    "2.71828, .2, 2.72",
+    "2.5, .0, 2",
+    "1.005, .2f, 1.00",
+    "1.5, f, 1.500000",
+    "1500, e, 1.5e3",
+    "0.005, E, 5E-3",
+    "9.99, .1e, 1.0e1",
+    "0, e, 0e0",
+    "0.07, %, 7%",
+    "0, %, 0%",
+    "0.123, .1%, 12.3%",
+    "-1.5, 07.2, -001.50",
+    "0.0001, .2, 0.00",
+    "Infinity, +5, ' +inf'",
+    "100, .1, 100.0"
   })
   void formatsFloats(double value, String specifier, String expected) {
     assertThat(format(value, specifier)).isEqualTo(expected);

@@ -3,11 +3,11 @@ package dev.oriscript.engine.library;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.oriscript.engine.runtime.TestRuns;
 import dev.oriscript.engine.runtime.Failure;
 import dev.oriscript.engine.runtime.OriByte;
 import dev.oriscript.engine.runtime.OriSize;
 import dev.oriscript.engine.runtime.Run;
+import dev.oriscript.engine.runtime.TestRuns;
 import dev.oriscript.engine.runtime.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -27,12 +27,14 @@ class NumbersTest {
 
   @Property(tries = 500, seed = "5")
   void powerIsExactOrPanics(
-      @ForAll @LongRange(min = -40, max = 40) long base, @ForAll @LongRange(max = 70) long exponent) {
+      @ForAll @LongRange(min = -40, max = 40) long base,
+      @ForAll @LongRange(max = 70) long exponent) {
     BigInteger exact = BigInteger.valueOf(base).pow((int) exponent);
     if (exact.bitLength() < Long.SIZE) {
       assertThat(Numbers.power(base, exponent)).isEqualTo(exact.longValue());
     } else {
-      assertThatThrownBy(() -> Numbers.power(base, exponent)).hasMessageContaining("integer overflow");
+      assertThatThrownBy(() -> Numbers.power(base, exponent))
+          .hasMessageContaining("integer overflow");
     }
   }
 
@@ -41,10 +43,12 @@ class NumbersTest {
     assertThat(Numbers.floorDivide(-7, 2)).isEqualTo(-4);
     assertThat(Numbers.floorDivide(-8, 2)).isEqualTo(-4);
     assertThat(Numbers.shiftLeft(-1, 63)).isEqualTo(Long.MIN_VALUE);
-    assertThatThrownBy(() -> Numbers.floorDivide(Long.MIN_VALUE, -1)).hasMessageContaining("overflow");
+    assertThatThrownBy(() -> Numbers.floorDivide(Long.MIN_VALUE, -1))
+        .hasMessageContaining("overflow");
     assertThatThrownBy(() -> Numbers.shiftLeft(1, 63)).hasMessageContaining("shift overflow");
     assertThatThrownBy(() -> Numbers.shiftRight(1, 64)).hasMessageContaining("exceeds bit width");
-    assertThatThrownBy(() -> Numbers.byteShiftLeft(OriByte.of(2), 7)).hasMessageContaining("shift overflow");
+    assertThatThrownBy(() -> Numbers.byteShiftLeft(OriByte.of(2), 7))
+        .hasMessageContaining("shift overflow");
   }
 
   @Test
@@ -57,14 +61,17 @@ class NumbersTest {
 
   @Test
   void computesWithDecimals() {
-    assertThat(Decimals.divide(run, decimal("2"), decimal("3"))).hasToString("0." + "6".repeat(33) + "7");
+    assertThat(Decimals.divide(run, decimal("2"), decimal("3")))
+        .hasToString("0." + "6".repeat(33) + "7");
     assertThat(Decimals.remainder(run, decimal("-7.5"), decimal("2"))).hasToString("-1.5");
     assertThat(Decimals.floorDivide(run, decimal("-7.5"), decimal("2"))).hasToString("-4");
     assertThat(Decimals.power(run, decimal("2"), -2)).hasToString("0.25");
     assertThat(Decimals.power(run, decimal("-1"), Long.MAX_VALUE)).hasToString("-1");
-    assertThat(Decimals.rounded(run, decimal("1e-999999999"), 2, RoundingMode.UP)).hasToString("0.01");
+    assertThat(Decimals.rounded(run, decimal("1e-999999999"), 2, RoundingMode.UP))
+        .hasToString("0.01");
     assertThat(Decimals.toInt(run, decimal("-0.9"))).isZero();
-    assertThat(Decimals.add(run, decimal("9".repeat(33)), decimal("0.5"))).hasToString("9".repeat(33) + ".5");
+    assertThat(Decimals.add(run, decimal("9".repeat(33)), decimal("0.5")))
+        .hasToString("9".repeat(33) + ".5");
     assertThat(run.memory).isZero();
   }
 
@@ -75,7 +82,8 @@ class NumbersTest {
       @ForAll @LongRange(min = -6, max = 6) long places) {
     BigDecimal value = BigDecimal.valueOf(digits, (int) scale);
     for (RoundingMode mode : List.of(RoundingMode.UP, RoundingMode.HALF_UP, RoundingMode.FLOOR)) {
-      assertThat(Decimals.rounded(run, value, places, mode)).isEqualTo(value.setScale((int) places, mode));
+      assertThat(Decimals.rounded(run, value, places, mode))
+          .isEqualTo(value.setScale((int) places, mode));
     }
   }
 
@@ -104,9 +112,12 @@ class NumbersTest {
     assertThat(Durations.count(Duration.ofMillis(-1500), Duration.ofSeconds(1))).isEqualTo(-1);
     assertThat(Durations.count(least, Duration.ofNanos(1))).isEqualTo(Long.MIN_VALUE);
     assertThat(Values.display(run, least)).isEqualTo(Long.MIN_VALUE + "ns");
-    assertThatThrownBy(() -> Durations.negate(least)).hasMessage("integer overflow in duration negation");
-    assertThatThrownBy(() -> Durations.divide(least, -1)).hasMessage("integer overflow in duration division");
-    assertThatThrownBy(() -> Sizes.subtract(OriSize.of(1), OriSize.of(2))).hasMessageContaining("negative");
+    assertThatThrownBy(() -> Durations.negate(least))
+        .hasMessage("integer overflow in duration negation");
+    assertThatThrownBy(() -> Durations.divide(least, -1))
+        .hasMessage("integer overflow in duration division");
+    assertThatThrownBy(() -> Sizes.subtract(OriSize.of(1), OriSize.of(2)))
+        .hasMessageContaining("negative");
   }
 
   @ParameterizedTest

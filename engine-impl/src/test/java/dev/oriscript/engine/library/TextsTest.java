@@ -3,9 +3,9 @@ package dev.oriscript.engine.library;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.oriscript.engine.runtime.TestRuns;
 import dev.oriscript.engine.runtime.OriChar;
 import dev.oriscript.engine.runtime.Run;
+import dev.oriscript.engine.runtime.TestRuns;
 import dev.oriscript.engine.runtime.Values;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +27,8 @@ class TextsTest {
     int start = random.nextInt(160);
     String pattern = text.substring(start, start + 1 + random.nextInt(30));
     assertThat(Texts.indexOf(run, text, pattern).first).isEqualTo((long) text.indexOf(pattern));
-    assertThat(Texts.lastIndexOf(run, text, pattern).first).isEqualTo((long) text.lastIndexOf(pattern));
+    assertThat(Texts.lastIndexOf(run, text, pattern).first)
+        .isEqualTo((long) text.lastIndexOf(pattern));
     assertThat(Texts.replace(run, text, pattern, "-")).isEqualTo(text.replace(pattern, "-"));
     assertThat(Texts.split(run, text, pattern).toArray()).isEqualTo(text.split(pattern, -1));
     assertThat(Texts.contains(run, text, pattern + "c")).isFalse();
@@ -42,7 +43,8 @@ class TextsTest {
     assertThat(Texts.split(run, "😀b", "")).containsExactly("😀", "b");
     assertThat(Texts.replace(run, "😀b", "", "-")).isEqualTo("-😀-b-");
     assertThat(Texts.padStart(run, "😀", 4, "ab")).isEqualTo("aba😀");
-    assertThatThrownBy(() -> Texts.at(run, "a😀b", 3)).hasMessage("index 3 out of bounds for length 3");
+    assertThatThrownBy(() -> Texts.at(run, "a😀b", 3))
+        .hasMessage("index 3 out of bounds for length 3");
   }
 
   @Test
@@ -54,7 +56,8 @@ class TextsTest {
 
   @Test
   void namesTheFirstByteThatIsNotUtf8() {
-    assertThat(Values.display(run, Texts.fromUtf8(run, Texts.bytes(run, "aé")))).isEqualTo("Ok(aé)");
+    assertThat(Values.display(run, Texts.fromUtf8(run, Texts.bytes(run, "aé"))))
+        .isEqualTo("Ok(aé)");
     assertThat(Values.display(run, Texts.fromUtf8(run, Texts.bytes(run, "aé").slice(0, 2))))
         .isEqualTo("Err(invalid UTF-8 at byte 1)");
   }
@@ -72,7 +75,8 @@ class TextsTest {
             run -> Ranges.toList(run, Ranges.make(0, Long.MAX_VALUE, 1, false)),
             run -> Ranges.toList(run, Ranges.from(0, 1)));
     for (Function<Run, Object> operation : operations) {
-      assertThatThrownBy(() -> operation.apply(TestRuns.untrusted())).hasMessageContaining("memory limit");
+      assertThatThrownBy(() -> operation.apply(TestRuns.untrusted()))
+          .hasMessageContaining("memory limit");
     }
   }
 }

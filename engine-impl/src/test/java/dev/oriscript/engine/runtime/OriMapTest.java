@@ -141,7 +141,8 @@ class OriMapTest {
   void aSetKeepsTheFirstOfEqualElementsInOrder() {
     Run run = TestRuns.usual();
     OriSet set = OriSet.copyOf(run, OriList.of(3L, 1L, 3.0, "a"));
-    assertThat(set.insert(run, 0L, null).remove(run, 1L, null).toList()).containsExactly(3L, "a", 0L);
+    assertThat(set.insert(run, 0L, null).remove(run, 1L, null).toList())
+        .containsExactly(3L, "a", 0L);
     assertThat(set.toList()).containsExactly(3L, 1L, "a");
   }
 }

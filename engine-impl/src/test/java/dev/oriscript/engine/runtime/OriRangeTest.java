@@ -39,7 +39,8 @@ class OriRangeTest {
     OriRange all = OriRange.of(Long.MIN_VALUE, Long.MAX_VALUE, 1, true);
     assertThat(all.last()).isEqualTo(Long.MAX_VALUE);
     assertThatThrownBy(all::size).hasMessageContaining("integer overflow");
-    assertThat(OriRange.of(Long.MAX_VALUE, Long.MIN_VALUE, Long.MIN_VALUE, true).last()).isEqualTo(-1);
+    assertThat(OriRange.of(Long.MAX_VALUE, Long.MIN_VALUE, Long.MIN_VALUE, true).last())
+        .isEqualTo(-1);
     assertThat(OriRange.from(0, 2).last()).isEqualTo(Long.MAX_VALUE - 1);
     assertThatThrownBy(() -> OriRange.from(0, 0)).hasMessage("step cannot be zero");
   }

@@ -27,11 +27,13 @@ public final class TestRuns {
   }
 
   public static Shape struct(String name, String... fields) {
-    return new Shape(Shape.Form.STRUCT, name, name, name, name, 0, List.of(fields), new Shape.Hooks());
+    return new Shape(
+        Shape.Form.STRUCT, name, name, name, name, 0, List.of(fields), new Shape.Hooks());
   }
 
   public static Shape variant(String type, String name, int tag, String... fields) {
-    return new Shape(Shape.Form.VARIANT, type, type, type, name, tag, List.of(fields), new Shape.Hooks());
+    return new Shape(
+        Shape.Form.VARIANT, type, type, type, name, tag, List.of(fields), new Shape.Hooks());
   }
 
   public static Fn function(Function<Object[], Object> body) {

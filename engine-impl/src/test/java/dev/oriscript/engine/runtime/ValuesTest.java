@@ -36,9 +36,16 @@ class ValuesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "1.0, 1", "-0.0, -0", "0.1, 0.1", "1e-7, 0.0000001", "2e23, 200000000000000000000000",
-    "0.30000000000000004, 0.30000000000000004", "2.82879384806159e17, 282879384806159000",
-    "5.684341886080802e-14, 0.00000000000005684341886080802", "NaN, NaN", "-Infinity, -inf"
+    "1.0, 1",
+    "-0.0, -0",
+    "0.1, 0.1",
+    "1e-7, 0.0000001",
+    "2e23, 200000000000000000000000",
+    "0.30000000000000004, 0.30000000000000004",
+    "2.82879384806159e17, 282879384806159000",
+    "5.684341886080802e-14, 0.00000000000005684341886080802",
+    "NaN, NaN",
+    "-Infinity, -inf"
   })
   void printsTheShortestDigitsOfAFloat(double value, String expected) {
     assertThat(Values.display(run, value)).isEqualTo(expected);
@@ -97,8 +104,10 @@ class ValuesTest {
     assertThat(Values.compare(run, Data.err(0L), Data.ok(1L))).isEqualTo(1);
     assertThat(Values.compare(run, Data.tuple(1L, "b"), Data.tuple(1L, "a"))).isEqualTo(1);
     assertThat(Values.compare(run, OriList.of(1L), OriList.of(1L, 0L))).isEqualTo(-1);
-    assertThatThrownBy(() -> Values.compare(run, 1L, "1")).hasMessage("cannot compare `int` with `str`");
-    assertThatThrownBy(() -> Values.compare(run, new Absent("a.b", false), 1L)).hasMessage("`a.b` is null");
+    assertThatThrownBy(() -> Values.compare(run, 1L, "1"))
+        .hasMessage("cannot compare `int` with `str`");
+    assertThatThrownBy(() -> Values.compare(run, new Absent("a.b", false), 1L))
+        .hasMessage("`a.b` is null");
   }
 
   @Test
@@ -106,8 +115,11 @@ class ValuesTest {
     Object value =
         Data.of(
             TestRuns.struct("Box", "items", "more"),
-            OriList.of("a\n", OriChar.of('\''), Unit.VALUE, Duration.ofMillis(1500), OriSize.of(2000)),
-            Data.some(Data.tuple(OriMap.empty().insert(run, "k", "v", null), OriRange.of(0, 9, 2, true))));
+            OriList.of(
+                "a\n", OriChar.of('\''), Unit.VALUE, Duration.ofMillis(1500), OriSize.of(2000)),
+            Data.some(
+                Data.tuple(
+                    OriMap.empty().insert(run, "k", "v", null), OriRange.of(0, 9, 2, true))));
     assertThat(Values.display(run, value))
         .isEqualTo("Box([a\n, ', (), 1500ms, 2kb], Some(({k: v}, 0..=9 by 2)))");
     assertThat(Values.debug(run, value))
@@ -125,7 +137,8 @@ class ValuesTest {
     Run open = new Run(RunLimits.DEFAULT, object -> Map.of("tier", Tier.GOLD), Writer::nullWriter);
     assertThat(Values.debug(open, new Secret())).isEqualTo("Secret { tier: GOLD }");
     Run cyclic = new Run(RunLimits.DEFAULT, object -> Map.of("me", object), Writer::nullWriter);
-    assertThatThrownBy(() -> Values.display(cyclic, new Secret())).hasMessageContaining("nesting limit");
+    assertThatThrownBy(() -> Values.display(cyclic, new Secret()))
+        .hasMessageContaining("nesting limit");
   }
 
   @Test
@@ -191,7 +204,8 @@ class ValuesTest {
     assertThat(onSmallStack(walks(sets).get(0), TestRuns.usual())).isInstanceOf(Breach.class);
   }
 
-  private static Object onSmallStack(Function<Run, Object> walk, Run run) throws InterruptedException {
+  private static Object onSmallStack(Function<Run, Object> walk, Run run)
+      throws InterruptedException {
     Object[] outcome = {Unit.VALUE};
     Thread thread = new Thread(null, () -> outcome[0] = walk.apply(run), "small", 256 << 10);
     thread.setUncaughtExceptionHandler((failed, thrown) -> outcome[0] = thrown);
