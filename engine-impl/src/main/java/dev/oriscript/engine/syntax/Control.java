@@ -57,8 +57,7 @@ final class Control {
     int outer = p.open(TokenKind.OPEN_BRACE);
     while (p.before(TokenKind.CLOSE_BRACE)) {
       long entry = p.mark();
-      boolean binds = p.at(TokenKind.LET);
-      binds |= Expressions.body(p);
+      boolean binds = Expressions.body(p);
       boolean ended = p.eat(TokenKind.SEMICOLON);
       boolean endsItself = !binds && p.peek(-1) == TokenKind.CLOSE_BRACE;
       if (!ended && !endsItself && !p.at(TokenKind.CLOSE_BRACE)) {

@@ -94,8 +94,8 @@ final class Declarations {
       case AT -> NodeKind.FUNCTION;
       case LET -> next == TokenKind.QUESTION ? statement : NodeKind.LET;
       case DOLLAR -> constantAt(p);
-      case USE -> named || isPathText(next) ? NodeKind.USE : statement;
-      case EXTENSION -> named || isPathText(next) ? NodeKind.EXTENSION_USE : statement;
+      case USE -> named || next == TokenKind.STRING ? NodeKind.USE : statement;
+      case EXTENSION -> named || next == TokenKind.STRING ? NodeKind.EXTENSION_USE : statement;
       case TYPE -> named ? NodeKind.TYPE_DECLARATION : statement;
       case TRAIT -> named ? NodeKind.TRAIT : statement;
       case CAPSET -> named ? NodeKind.CAPSET : statement;
@@ -109,10 +109,6 @@ final class Declarations {
 
   private static boolean atCallOfExtend(Cursor p) {
     return p.peek(1) == TokenKind.OPEN_PAREN && p.touches(1);
-  }
-
-  private static boolean isPathText(TokenKind kind) {
-    return kind == TokenKind.STRING || kind == TokenKind.CHAR;
   }
 
   private static NodeKind constantAt(Cursor p) {
@@ -145,7 +141,7 @@ final class Declarations {
 
   private static void modifiers(Cursor p) {
     while (true) {
-      if (p.at(TokenKind.HASH) && (p.peek(1).isWord() || p.peek(1) == TokenKind.OPEN_BRACKET)) {
+      if (p.at(TokenKind.HASH) && atAttribute(p)) {
         attribute(p);
       } else if (p.at(TokenKind.PUB) && startsDeclaration(p.peek(1))) {
         p.bump();
@@ -153,6 +149,10 @@ final class Declarations {
         return;
       }
     }
+  }
+
+  private static boolean atAttribute(Cursor p) {
+    return p.peek(1) == TokenKind.OPEN_BRACKET || (p.peek(1).isWord() && p.touches(1));
   }
 
   private static boolean startsDeclaration(TokenKind kind) {
@@ -179,6 +179,7 @@ final class Declarations {
   }
 
   private static void function(Cursor p) {
+    int margin = marginAt(p);
     p.eat(TokenKind.AT);
     p.word();
     Types.generics(p);
@@ -196,7 +197,7 @@ final class Declarations {
       names(p, uses);
       Types.whereClauses(p);
     }
-    if (p.tokens.indent(p.index()) != 0) {
+    if (!p.startsLine() || p.tokens.indent(p.index()) > margin) {
       Control.guard(p, Cursor.NO_ASSIGNMENT);
     }
     while ((p.at(TokenKind.PRE) || p.at(TokenKind.POST)) && p.peek(1) == TokenKind.OPEN_PAREN) {
@@ -206,12 +207,28 @@ final class Declarations {
     if (p.eat(TokenKind.EQUALS)) {
       Expressions.body(p);
       p.finish(body, NodeKind.BODY);
-    } else if (!p.startsLine()
-        && !p.at(TokenKind.SEMICOLON)
-        && !p.at(TokenKind.AT)
-        && p.before(TokenKind.CLOSE_BRACE)) {
+    } else if (atBody(p, margin)) {
       p.expect(TokenKind.EQUALS);
     }
+  }
+
+  /** The indentation of the line that a function starts, with or without {@code pub}. */
+  private static int marginAt(Cursor p) {
+    int first = p.peek(-1) == TokenKind.PUB ? p.index() - 1 : p.index();
+    return Math.max(0, p.tokens.indent(first));
+  }
+
+  /** Whether what follows a header without {@code =} is meant as its body. */
+  private static boolean atBody(Cursor p, int margin) {
+    return switch (p.kind()) {
+      case SEMICOLON, AT, CLOSE_BRACE, END -> false;
+      default ->
+          !p.startsLine()
+              || (p.tokens.indent(p.index()) > margin
+                  && !p.at(TokenKind.HASH)
+                  && !p.at(TokenKind.PUB)
+                  && declarationAt(p) == NodeKind.STATEMENT);
+    };
   }
 
   private static void targets(Cursor p) {
@@ -281,7 +298,7 @@ final class Declarations {
 
   private static void modulePath(Cursor p) {
     p.bump();
-    if (isPathText(p.kind())) {
+    if (p.at(TokenKind.STRING)) {
       p.literal();
       return;
     }

@@ -20,17 +20,18 @@ final class Expressions {
 
   private Expressions() {}
 
-  /** An expression or an assignment. Tells whether it was an assignment. */
+  /** An expression or an assignment. Tells whether it was an assignment or a binding. */
   static boolean body(Cursor p) {
     long mark = p.mark();
+    boolean binds = p.at(TokenKind.LET);
     expression(p);
-    int width = p.in(Cursor.NO_ASSIGNMENT) ? 0 : assignmentWidth(p);
+    int width = binds || p.in(Cursor.NO_ASSIGNMENT) ? 0 : assignmentWidth(p);
     if (width > 0) {
       operator(p, width);
       expression(p);
       p.finish(mark, NodeKind.ASSIGNMENT);
     }
-    return width > 0;
+    return binds || width > 0;
   }
 
   static void expression(Cursor p) {
@@ -277,9 +278,9 @@ final class Expressions {
       p.finish(mark, NodeKind.MEMBER);
       return;
     }
-    if (p.startsLine() && !p.kind().isName() && p.peek(1) != TokenKind.OPEN_PAREN) {
-      // An unfinished `order.` must not take the `let` of the next line for its field.
-      p.fail("a name", TokenKind.ERROR);
+    // An unfinished `order.` must not take the `let` of the next line for its field.
+    if (p.kind().isWord() ? startsStatement(p) : !p.at(TokenKind.DOLLAR)) {
+      p.fail("the name of a field or method", TokenKind.ERROR);
     }
     p.word();
     if (p.at(TokenKind.LESS) && Types.afterArguments(p) == TokenKind.OPEN_PAREN) {
@@ -291,6 +292,12 @@ final class Expressions {
     } else {
       p.finish(mark, NodeKind.MEMBER);
     }
+  }
+
+  private static boolean startsStatement(Cursor p) {
+    return p.startsLine()
+        && !p.kind().isName()
+        && !(p.peek(1) == TokenKind.OPEN_PAREN && p.touches(1));
   }
 
   /** The arguments of a call, or of {@code for(...)}, whose {@code match:} takes an arm. */

@@ -109,11 +109,16 @@ final class Lexer {
       case '!' -> add(skip('=') ? equality(TokenKind.NOT_EQUALS) : TokenKind.BANG);
       case '/' -> slash();
       case '"' -> quoted('"', TokenKind.STRING, true);
-      case '\'' -> quoted('\'', TokenKind.CHAR, true);
+      case '\'' -> quoted('\'', atModulePath() ? TokenKind.STRING : TokenKind.CHAR, true);
       case '`' -> backtick();
       case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> number(c);
       default -> wordOrStray(c);
     }
+  }
+
+  /** January put the path of a module in single quotes. */
+  private boolean atModulePath() {
+    return indent < 0 && (previous() == TokenKind.USE || previous() == TokenKind.EXTENSION);
   }
 
   private void operator(TokenKind kind) {

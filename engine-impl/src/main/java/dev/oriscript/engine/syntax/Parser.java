@@ -26,7 +26,7 @@ public final class Parser {
   }
 
   private static SyntaxTree parse(Source source, int maxNesting, boolean sole) {
-    int limit = Math.min(maxNesting, DEEPEST);
+    int limit = Math.max(0, Math.min(maxNesting, DEEPEST));
     SyntaxTree tree = attempt(source, Math.min(limit, SHALLOW), limit <= SHALLOW, sole);
     // Starting again costs one change of thread, where a wide and deep tree would cost many.
     return tree != null

@@ -163,12 +163,12 @@ final class Tokens {
 
   /** Supplies a token without text, against the one that follows or the one before. */
   void insert(int index, TokenKind kind, boolean leading) {
-    boolean leads = leading || index == 0;
+    boolean leads = index == 0 || (leading && index < last());
     int offset = leads ? start(index) : end(index - 1);
     int indent = leads ? indent(index) : -1;
     move(index, index + 1);
     set(index, kind, offset, offset, indent);
-    if (leads) {
+    if (leads && index + 1 < last()) {
       places[(index + 1) * WIDTH + INDENT] = -1;
     }
   }

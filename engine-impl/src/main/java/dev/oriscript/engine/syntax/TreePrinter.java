@@ -45,7 +45,7 @@ public final class TreePrinter {
     return print(node, true);
   }
 
-  private record Open(Iterator<Element> rest, boolean broken) {}
+  private record Open(NodeKind kind, Iterator<Element> rest, boolean broken) {}
 
   private static String print(Node root, boolean indent) {
     StringBuilder out = new StringBuilder();
@@ -63,8 +63,8 @@ public final class TreePrinter {
         out.append(
             parent.broken() ? "\n" + "  ".repeat(Math.min(open.size(), DEEPEST_INDENT)) : " ");
         enter(child, indent, out, open);
-      } else if (next instanceof Token token && carriesMeaning(token.kind())) {
-        out.append(" :").append(token.kind().spelling());
+      } else if (next instanceof Token token) {
+        out.append(flag(parent.kind(), token.kind()));
       }
     }
     return out.toString();
@@ -85,7 +85,7 @@ public final class TreePrinter {
             node.height() <= INLINE_HEIGHT
                 && node.span().end() - node.span().start() <= INLINE_LENGTH;
         out.append('(').append(kind);
-        open.push(new Open(node.children().iterator(), indent && !small));
+        open.push(new Open(node.kind(), node.children().iterator(), indent && !small));
       }
     }
   }
@@ -94,10 +94,14 @@ public final class TreePrinter {
     return node.tokens.text(node.to - 1);
   }
 
-  private static boolean carriesMeaning(TokenKind kind) {
-    return switch (kind) {
-      case PUB, YIELD, ELLIPSIS, COLON_COLON -> true;
-      default -> false;
+  /** Shows the few tokens that the kinds of node do not imply. */
+  private static String flag(NodeKind parent, TokenKind token) {
+    return switch (token) {
+      case PUB -> " :pub";
+      case YIELD -> " :yield";
+      case ELLIPSIS -> parent == NodeKind.ANNOTATION ? " :variadic" : "";
+      case COLON_COLON -> parent == NodeKind.USE_ITEM ? " :private" : "";
+      default -> "";
     };
   }
 
