@@ -70,7 +70,9 @@ final class Complaints {
     boolean leads = Edit.leads(kind) || index == 0;
     Span span = leads && index < tokens.last() ? tokens.span(index) : placeOf(index);
     String neighbour =
-        leads ? "before " + Wording.found(tokens, index) : "after " + Wording.found(tokens, index - 1);
+        leads
+            ? "before " + Wording.found(tokens, index)
+            : "after " + Wording.found(tokens, index - 1);
     String message =
         index == failure.index() && !Edit.leads(kind)
             ? expected(what, index)
@@ -121,7 +123,8 @@ final class Complaints {
     String found = Wording.found(tokens, index);
     boolean stray =
         tokens.kind(index).closes() && new Brackets(tokens, first, index).unclosed().isEmpty();
-    String message = stray ? "this " + found + " closes nothing" : "unexpected " + found + within(index);
+    String message =
+        stray ? "this " + found + " closes nothing" : "unexpected " + found + within(index);
     return Problem.error(Codes.UNEXPECTED, tokens.span(index), message)
         .label(index == failure.index() && !stray ? "expected " + wanted() : "")
         .help("remove it")
@@ -166,7 +169,8 @@ final class Complaints {
     String one = tokens.text(index);
     String other = tokens.text(index + 1);
     String gap = tokens.text.substring(tokens.end(index), tokens.start(index + 1));
-    String message = Wording.quote(one) + " and " + Wording.quote(other) + " are in the wrong order";
+    String message =
+        Wording.quote(one) + " and " + Wording.quote(other) + " are in the wrong order";
     return Problem.error(Codes.UNEXPECTED, span, message)
         .help("put " + Wording.quote(other) + " first")
         .fix("Swap them", span, other + (gap.isEmpty() ? " " : gap) + one, false);

@@ -98,7 +98,7 @@ final class Control {
     }
   }
 
-  /** The parts of a binding, for which it gives the kind. January's constants have no `let`. */
+  /** The parts of a binding, for which it gives the kind. January's constants have no keyword. */
   static NodeKind binding(Cursor p) {
     boolean refutable = p.eat(TokenKind.LET) && p.eat(TokenKind.QUESTION);
     Patterns.pattern(p);

@@ -31,7 +31,9 @@ final class Habits {
   /** The habits that might explain a failure, the likeliest first. */
   static List<Habit> around(Window window, Failure failure) {
     Habits habits = new Habits(window, failure);
-    for (int index = failure.index(); index >= Math.max(window.start, failure.index() - 2); index--) {
+    for (int index = failure.index();
+        index >= Math.max(window.start, failure.index() - 2);
+        index--) {
       if (index < window.end) {
         habits.word(index);
         habits.sign(index);
@@ -73,21 +75,26 @@ final class Habits {
       case "function", "fn", "fun", "func", "def" -> function(index);
       case "new" -> {
         if (leads) {
-          blankRest(index, "build a struct as in `Point { x: 1, y: 2 }`; no Java class is in reach");
+          blankRest(
+              index, "build a struct as in `Point { x: 1, y: 2 }`; no Java class is in reach");
         }
       }
       case "throw" -> blankRest(index, "give `Err(…)` as the result, or call `panic(msg: …)`");
       case "import" -> blankRest(index, "import as in `use std.math { sqrt }`");
       case "class", "struct", "enum", "record", "interface" -> {
         if (leads) {
-          blankRest(index, "declare `type Point = { x: int }`, `type Suit = Red | Black` or a `trait`");
+          blankRest(
+              index, "declare `type Point = { x: int }`, `type Suit = Red | Black` or a `trait`");
         }
       }
       default -> {
         if (leads && kind(at + 1) == TokenKind.EQUALS && isTypeName(index)) {
           Problem problem =
               foreign(tokens.span(index), "a variable is declared with `let`, not with its type")
-                  .help("write `let " + tokens.text(at) + " = …`; a type may follow the name, after `:`")
+                  .help(
+                      "write `let "
+                          + tokens.text(at)
+                          + " = …`; a type may follow the name, after `:`")
                   .fix("Change to `let`", tokens.span(index), "let", false);
           add(problem, Edit.replace(index, TokenKind.LET));
         }
@@ -134,7 +141,8 @@ final class Habits {
   private void negation(int index) {
     if (index == at - 1) {
       Span withSpace = tokens.source.span(tokens.start(index), tokens.start(at));
-      // Where it comes from, `not` may bind more loosely than a comparison, so the fix needs a look.
+      // Where it comes from, `not` may bind more loosely than a comparison, so the fix needs a
+      // look.
       Problem problem =
           absent(tokens.span(index)).help("write `!`").fix("Change to `!`", withSpace, "!", false);
       add(problem, Edit.replace(index, TokenKind.BANG));
@@ -217,14 +225,16 @@ final class Habits {
   private void hash(int index, TokenKind next) {
     Span span = tokens.span(index);
     if (next == TokenKind.NAME && kind(index + 2) != TokenKind.OPEN_PAREN) {
-      Problem problem = foreign(span, "a variable takes no `#` in Ori").help("write the name alone");
+      Problem problem =
+          foreign(span, "a variable takes no `#` in Ori").help("write the name alone");
       add(problem.fix("Remove `#`", span, "", false), Edit.delete(index, index + 1));
     } else if (next == TokenKind.END && tokens.startsLine(index) && index == at - 1) {
       int end = at;
       while (!tokens.startsLine(end)) {
         end++;
       }
-      Problem problem = foreign(span, "a comment does not start with `#` in Ori").help("write `//`");
+      Problem problem =
+          foreign(span, "a comment does not start with `#` in Ori").help("write `//`");
       add(problem.fix("Change to `//`", span, "//", false), Edit.delete(index, end));
     }
   }

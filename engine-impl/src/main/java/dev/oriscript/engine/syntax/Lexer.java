@@ -397,7 +397,8 @@ final class Lexer {
 
   private void colon() {
     TokenKind before = previous();
-    boolean label = before == TokenKind.LOOP || before == TokenKind.FOR || before == TokenKind.WHILE;
+    boolean label =
+        before == TokenKind.LOOP || before == TokenKind.FOR || before == TokenKind.WHILE;
     if (directlyInInterpolation() && (!label || tokens.kind(tokens.last() - 1) == TokenKind.DOT)) {
       while (!endsLine(offset) && peek(0) != '}' && peek(0) != '`') {
         offset++;

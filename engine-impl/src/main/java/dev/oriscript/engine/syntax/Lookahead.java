@@ -9,7 +9,9 @@ import java.util.Arrays;
 final class Lookahead {
   private final Tokens tokens;
 
-  /** For each opener, its closer, or 0 if that is not known yet. */
+  /**
+   * For each opener its closer, and for each arrow its type's end, or 0 if that is not known yet.
+   */
   private final int[] closers;
 
   Lookahead(Tokens tokens) {
@@ -84,25 +86,40 @@ final class Lookahead {
     return false;
   }
 
-  /** The first token from an index on that can be no part of a type. */
-  int afterType(int from) {
-    int index = from;
-    while (true) {
-      TokenKind kind = tokens.kind(index);
-      if (kind.opens()) {
-        index = closer(index);
-      } else if (kind == TokenKind.LESS) {
-        index = angleCloser(index);
-      } else if (!kind.isName()
-          && kind != TokenKind.DOT
-          && kind != TokenKind.ARROW
-          && kind != TokenKind.PLUS) {
-        return Math.min(index, tokens.last());
-      } else if (kind.isName() && index > from && tokens.startsLine(index)) {
-        return index;
+  /** The first token after an arrow that can be no part of a type. */
+  int afterType(int arrow) {
+    if (closers[arrow] == 0) {
+      int[] arrows = {arrow, 0};
+      int count = 1;
+      int index = arrow + 1;
+      while (continuesType(index)) {
+        TokenKind kind = tokens.kind(index);
+        if (kind.opens()) {
+          index = closer(index);
+        } else if (kind == TokenKind.LESS) {
+          index = angleCloser(index);
+        } else if (kind == TokenKind.ARROW) {
+          arrows = push(arrows, count++, index);
+        }
+        index++;
       }
-      index++;
+      while (count > 0) {
+        closers[arrows[--count]] = Math.min(index, tokens.last());
+      }
     }
+    return closers[arrow];
+  }
+
+  private boolean continuesType(int index) {
+    TokenKind kind = tokens.kind(index);
+    if (kind.isName()) {
+      return !tokens.startsLine(index) || tokens.kind(index - 1) == TokenKind.ARROW;
+    }
+    return kind.opens()
+        || kind == TokenKind.LESS
+        || kind == TokenKind.DOT
+        || kind == TokenKind.ARROW
+        || kind == TokenKind.PLUS;
   }
 
   private static boolean fitsInTypeArguments(TokenKind kind) {

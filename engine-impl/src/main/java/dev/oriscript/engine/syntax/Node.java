@@ -121,32 +121,30 @@ public final class Node implements Element {
   }
 
   private String readName() {
-    switch (kind) {
-      case NAME:
-        return tokens.text(to - 1);
-      case FORMAT:
-        return tokens.text(from).substring(1);
-      case ERROR:
-        return "";
-      case OPERATOR:
-        String spelling = tokens.text(from);
-        for (int i = from + 1; i < to; i++) {
-          spelling = spelling.concat(tokens.text(i));
-        }
-        return spelling;
-      case PATH:
-        if (nodes.size() == 1) {
-          return nodes.get(0).name();
-        }
-        StringBuilder path = new StringBuilder(nodes.get(0).name());
-        for (int i = 1; i < nodes.size(); i++) {
-          path.append('.').append(nodes.get(i).name());
-        }
-        return path.toString();
-      default:
-        Node first = find(NodeKind.NAME);
-        return first == null ? "" : first.name();
+    return switch (kind) {
+      case NAME -> tokens.text(to - 1);
+      case FORMAT -> tokens.text(from).substring(1);
+      case ERROR -> "";
+      case OPERATOR -> to - from == 1 ? tokens.text(from) : joinedTokens();
+      case PATH -> nodes.size() == 1 ? nodes.get(0).name() : joinedNames();
+      default -> get(NodeKind.NAME).name();
+    };
+  }
+
+  private String joinedTokens() {
+    StringBuilder spelling = new StringBuilder();
+    for (int i = from; i < to; i++) {
+      spelling.append(tokens.text(i));
     }
+    return spelling.toString();
+  }
+
+  private String joinedNames() {
+    StringBuilder path = new StringBuilder(nodes.get(0).name());
+    for (int i = 1; i < nodes.size(); i++) {
+      path.append('.').append(nodes.get(i).name());
+    }
+    return path.toString();
   }
 
   /** Whether this is a STATEMENT without a {@code ;}, or the last one of {@code run(...)}. */

@@ -127,13 +127,17 @@ public enum NodeKind {
 
   /** E, with or without its {@code ;}. Wraps every entry of a BLOCK, and statements of a FILE. */
   STATEMENT,
-  /** P ANNOTATION? E. Also a module constant in either spelling, with ATTRIBUTEs and {@code pub}. */
+  /**
+   * P ANNOTATION? E. Also a module constant in either spelling, with ATTRIBUTEs and {@code pub}.
+   */
   LET,
   /** P ANNOTATION? E, for {@code let?}. */
   TRY_LET,
   /** E OPERATOR E. */
   ASSIGNMENT,
-  /** One operator, whose {@link Node#name()} is its spelling. Alone, it is the function in `op: +`. */
+  /**
+   * One operator, whose {@link Node#name()} is its spelling. Alone, it is the function in `op: +`.
+   */
   OPERATOR,
   /** One literal, perhaps after a {@code -}; see {@link Literal}. */
   LITERAL,
@@ -239,7 +243,9 @@ public enum NodeKind {
   METHOD_MATCH,
 
   WILDCARD_PATTERN,
-  /** NAME: a binding, or a variant without fields. {@code let mut x} is the same as {@code let x}. */
+  /**
+   * NAME: a binding, or a variant without fields. {@code let mut x} is the same as {@code let x}.
+   */
   NAME_PATTERN,
   /** LITERAL. */
   LITERAL_PATTERN,

@@ -148,7 +148,9 @@ final class Recovery {
         Problem.error(
                 Codes.NESTING,
                 tokens.span(failure.index()),
-                "this is nested more than " + maxDepth + " levels deep, the limit `ori.limits.nesting`")
+                "this is nested more than "
+                    + maxDepth
+                    + " levels deep, the limit `ori.limits.nesting`")
             .help(
                 maxDepth < Parser.DEEPEST
                     ? advice + "; the host can raise `ori.limits.nesting`"
@@ -191,7 +193,8 @@ final class Recovery {
       if (i > start
           && i >= failure
           && Window.startsItem(tokens, i, margin)
-          && (Window.startsDeclaration(tokens, i) || (depth <= 0 && endsItem(tokens.kind(i - 1))))) {
+          && (Window.startsDeclaration(tokens, i)
+              || (depth <= 0 && endsItem(tokens.kind(i - 1))))) {
         return i;
       }
       depth += tokens.kind(i).opens() ? 1 : tokens.kind(i).closes() ? -1 : 0;

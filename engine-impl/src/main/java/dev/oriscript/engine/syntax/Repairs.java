@@ -103,7 +103,9 @@ final class Repairs {
 
   private List<Candidate> candidates() {
     List<Candidate> all = new ArrayList<>();
-    all.add(new Candidate(List.of(Edit.insert(at, failure.supply())), insertionCost(at, failure.supply())));
+    all.add(
+        new Candidate(
+            List.of(Edit.insert(at, failure.supply())), insertionCost(at, failure.supply())));
     for (Map.Entry<Integer, Integer> place : places().entrySet()) {
       int index = place.getKey();
       int distance = place.getValue();
@@ -111,9 +113,13 @@ final class Repairs {
         continue;
       }
       for (TokenKind kind : SUPPLIES) {
-        all.add(new Candidate(List.of(Edit.insert(index, kind)), distance + insertionCost(index, kind)));
+        all.add(
+            new Candidate(
+                List.of(Edit.insert(index, kind)), distance + insertionCost(index, kind)));
       }
-      if (index < window.end && !tokens.isSupplied(index) && tokens.kind(index) != TokenKind.ERROR) {
+      if (index < window.end
+          && !tokens.isSupplied(index)
+          && tokens.kind(index) != TokenKind.ERROR) {
         changes(index, distance, all);
       }
     }
@@ -192,7 +198,7 @@ final class Repairs {
     }
     if (index + 1 < window.end && !tokens.isSupplied(index + 1)) {
       TokenKind next = tokens.kind(index + 1);
-      int cost = distance + (tokens.startsLine(index + 1) ? 10 : 4);
+      int cost = distance + (tokens.startsLine(index + 1) ? 10 : 6);
       if (next.spelling() != null) {
         List<Edit> swap = List.of(Edit.insert(index, next), Edit.delete(index + 1, index + 2));
         all.add(new Candidate(swap, cost));
@@ -253,7 +259,7 @@ final class Repairs {
         int reach = kind == TokenKind.END ? bestReach : window.reach(edits);
         int oddities = reach > at ? window.oddities(edits) : 0;
         edits.remove(edits.size() - 1);
-        if (reach > bestReach || (reach == bestReach && oddities < bestOddities)) {
+        if (reach > bestReach || (reach == bestReach && reach > at && oddities <= bestOddities)) {
           best = kind;
           bestOddities = oddities;
           bestReach = reach;
@@ -305,7 +311,10 @@ final class Repairs {
     int depth = 0;
     for (int i = first; i < before; i++) {
       TokenKind kind = tokens.kind(i);
-      line = depth == 0 && tokens.startsLine(i) && Window.startsItem(tokens, i, Integer.MAX_VALUE) ? i : line;
+      line =
+          depth == 0 && tokens.startsLine(i) && Window.startsItem(tokens, i, Integer.MAX_VALUE)
+              ? i
+              : line;
       depth += kind.opens() ? 1 : kind.closes() ? -1 : 0;
       if (depth == 0) {
         value = kind == TokenKind.EQUALS || kind == TokenKind.ARROW ? i + 1 : value;
@@ -334,7 +343,8 @@ final class Repairs {
         break;
       }
       boolean endsEntry = depth == 0 && kind == TokenKind.COMMA && !entryEnded;
-      boolean endsLine = i > at && tokens.startsLine(i) && (!lineEnded || (depth == 0 && lines++ < 2));
+      boolean endsLine =
+          i > at && tokens.startsLine(i) && (!lineEnded || (depth == 0 && lines++ < 2));
       if (endsEntry || endsLine) {
         ends.add(i);
       }

@@ -235,7 +235,7 @@ final class Types {
   /** Reads a lambda's {@code -> type =}, unless what follows the arrow is its body. */
   static boolean guessLambdaResult(Cursor p) {
     if (!p.at(TokenKind.ARROW)
-        || p.tokens.kind(p.lookahead().afterType(p.index() + 1)) != TokenKind.EQUALS) {
+        || p.tokens.kind(p.lookahead().afterType(p.index())) != TokenKind.EQUALS) {
       return false;
     }
     long mark = p.mark();

@@ -98,7 +98,7 @@ final class Window {
       return reach == success() || (!whole && reach > index);
     }
     for (int i = index; i <= reach; i++) {
-      if (i - index >= 10 || (tokens.startsLine(i) && reach - index >= 3)) {
+      if (i - index >= 10 || (tokens.startsLine(i) && reach > i && reach - index >= 2)) {
         return true;
       }
     }

@@ -18,8 +18,26 @@ class AnyTextTest {
     List<String> pieces =
         new ArrayList<>(
             List.of(
-                "a", "T", "1", "1.5", "2s", "\"s\"", "\"", "'", "\n", "\n  ", "\\", "“", "//", "/*",
-                "+=", "=>", "and", "var", "function", "new"));
+                "a",
+                "T",
+                "1",
+                "1.5",
+                "2s",
+                "\"s\"",
+                "\"",
+                "'",
+                "\n",
+                "\n  ",
+                "\\",
+                "“",
+                "//",
+                "/*",
+                "+=",
+                "=>",
+                "and",
+                "var",
+                "function",
+                "new"));
     for (TokenKind kind : TokenKind.values()) {
       if (kind.spelling() != null) {
         pieces.add(kind.spelling());

@@ -32,7 +32,9 @@ class ShapeTest {
 
   @Test
   void marksTheTailOfEitherKindOfBlock() {
-    assertThat(expression("{ a; b }").nodes()).extracting(Node::isTail).containsExactly(false, true);
+    assertThat(expression("{ a; b }").nodes())
+        .extracting(Node::isTail)
+        .containsExactly(false, true);
     assertThat(expression("{ a; }").last().isTail()).isFalse();
     assertThat(expression("run(a, b,)").nodes())
         .extracting(Node::isTail)
