@@ -60,17 +60,12 @@ final class BodyWriter {
 
   /** Starts on a method, which is the body of {@code self} unless that is null. */
   BodyWriter(
-      ClassDraft draft,
-      Code code,
-      Locals locals,
-      Meter meter,
-      Callees callees,
-      @Nullable IrFunction self) {
+      ClassDraft draft, Code code, Locals locals, Callees callees, @Nullable IrFunction self) {
     this.draft = draft;
     this.code = code;
     this.locals = locals;
-    this.meter = meter;
     this.positions = new Positions(draft, code);
+    this.meter = new Meter(code, locals, positions);
     this.operations = new OperationWriter(this, draft, code, positions);
     this.calls = new CallWriter(this, draft, code, positions, locals, callees, self);
   }
@@ -211,22 +206,16 @@ final class BodyWriter {
       value(set.value(), set.variable().rep());
       locals.store(set.variable());
     } else if (node instanceof Ir.Step step) {
-      meter.step(refuel -> positions.guard(step.site(), refuel));
+      meter.step(step.site());
     } else if (node instanceof Ir.Block block) {
       block(block);
     } else if (node instanceof Ir.Loop loop) {
-      meter.around(loop, () -> loop(loop));
+      meter.loop(loop, () -> value(loop.body(), Rep.VOID));
     } else if (node instanceof Ir.Break jump) {
       jump(jump.label());
     } else {
       attempt((Ir.Try) node);
     }
-  }
-
-  private void loop(Ir.Loop loop) {
-    Label start = code.here();
-    value(loop.body(), Rep.VOID);
-    code.jump(GOTO, start);
   }
 
   private void block(Ir.Block block) {

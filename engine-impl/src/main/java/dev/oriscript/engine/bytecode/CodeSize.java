@@ -36,7 +36,7 @@ final class CodeSize {
       return 4;
     } else if (node instanceof Ir.Get) {
       return 9;
-    } else if (node instanceof Ir.Apply || node instanceof Ir.Field || node instanceof Ir.Loop) {
+    } else if (node instanceof Ir.Apply || node instanceof Ir.Field) {
       return 10;
     } else if (node instanceof Ir.Set) {
       return 17;
@@ -48,7 +48,7 @@ final class CodeSize {
       return 8;
     } else if (node instanceof Ir.Break) {
       return 10;
-    } else if (node instanceof Ir.Step) {
+    } else if (node instanceof Ir.Step || node instanceof Ir.Loop) {
       return 36;
     } else if (node instanceof Ir.MakeData data) {
       return 24 + ELEMENT * data.fields().size();

@@ -8,7 +8,9 @@ import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.LSUB;
+import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 
@@ -38,8 +40,14 @@ final class EntryWriter {
   /** What the body calls, with its own arguments, when it has found no room. */
   static final String OVERFLOW = "overflow";
 
+  /** The same, when it has found the fuel spent and {@link MethodWriter#restarts}. */
+  static final String RESTART = "restart";
+
   /** The most arguments that {@link Fn} takes without an array. */
   static final int MOST_UNPACKED = 2;
+
+  /** HotSpot inlines no method that is longer. */
+  private static final int MOST_INLINED_BYTES = 325;
 
   private static final String INSTANCE = "instance";
 
@@ -90,6 +98,9 @@ final class EntryWriter {
     }
     if (root.usage().calls()) {
       draft.method(ACC_STATIC, OVERFLOW, Signatures.body(function), this::overflow);
+    }
+    if (MethodWriter.restarts(function, root)) {
+      draft.method(ACC_STATIC, RESTART, Signatures.body(function), this::restart);
     }
   }
 
@@ -212,6 +223,29 @@ final class EntryWriter {
         methodType(
             Object.class, Fn.class, Object[].class, Object.class, Run.class, long.class, long.class));
     code.unbox(function.result());
+    code.returnValue(function.result());
+  }
+
+  /** Refuels, gives back the call's step and depth, and calls again. The stack stays charged. */
+  private void restart(Code code) {
+    // Padding: inlining this rare path would use up what HotSpot allows for the recursion itself.
+    for (int i = 0; i < MOST_INLINED_BYTES; i++) {
+      code.op(NOP);
+    }
+    code.load(Rep.REF, 0);
+    code.invokeVirtual(Run.class, "refuel", methodType(void.class));
+    code.load(Rep.REF, 0);
+    code.op(DUP);
+    code.field(GETFIELD, Run.class, "fuel", int.class);
+    code.push(1);
+    code.op(IADD);
+    code.field(PUTFIELD, Run.class, "fuel", int.class);
+    code.load(Rep.REF, 0);
+    code.load(Rep.LONG, 1);
+    code.pushLong(Room.ENTRY - Room.cost(0, true));
+    code.op(LSUB);
+    loadAll(code, Signatures.inputs(function), 3);
+    code.invokeOwn(MethodWriter.BODY, Signatures.body(function));
     code.returnValue(function.result());
   }
 

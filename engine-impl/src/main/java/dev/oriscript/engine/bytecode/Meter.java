@@ -4,45 +4,98 @@ import static java.lang.invoke.MethodType.methodType;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP_X1;
 import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import dev.oriscript.engine.ir.Ir;
 import dev.oriscript.engine.ir.IrWalk;
 import dev.oriscript.engine.runtime.Run;
-import java.util.function.Consumer;
+import dev.oriscript.engine.runtime.Site;
+import java.util.ArrayList;
+import java.util.List;
 import org.objectweb.asm.Label;
 
 /**
- * Writes {@link Run#step()} inline. In a loop where nothing else takes steps, the count is kept in a
- * local and only written to the run, so that a pass does not wait for the store of the last one.
+ * Writes {@link Run#step()} inline, and the loops that take steps.
+ *
+ * <p>In a loop where nothing else takes steps, the count is kept in a local and only written to the
+ * run, so that a pass does not wait for the store of the last one. If it is innermost, it also runs
+ * in strides, and tops up between them. Its steps then never find the fuel spent, so the JIT drops
+ * their calls and sees a plain counted loop.
  */
 final class Meter {
-  private final Code code;
-  private final Locals locals;
-  private boolean countsInLocal;
+  /** What the nodes of a loop do that bears on its fuel. */
+  private static final class Survey {
+    final List<Site> steps = new ArrayList<>();
+    boolean passesRun;
+    boolean loops;
 
-  Meter(Code code, Locals locals) {
-    this.code = code;
-    this.locals = locals;
+    Survey(Ir body) {
+      visit(body);
+    }
+
+    private void visit(Ir node) {
+      passesRun |= Usage.passesRun(node);
+      loops |= node instanceof Ir.Loop;
+      if (node instanceof Ir.Step step) {
+        steps.add(step.site());
+      }
+      IrWalk.children(node).forEach(this::visit);
+    }
   }
 
-  /** Writes a loop by the given instructions. */
-  void around(Ir.Loop loop, Runnable instructions) {
+  private final Code code;
+  private final Locals locals;
+  private final Positions positions;
+  private boolean countsInLocal;
+
+  Meter(Code code, Locals locals, Positions positions) {
+    this.code = code;
+    this.locals = locals;
+    this.positions = positions;
+  }
+
+  /** Writes a loop, whose body is written by the given instructions. */
+  void loop(Ir.Loop loop, Runnable body) {
+    Survey survey = new Survey(loop.body());
     boolean outer = countsInLocal;
-    if (!outer && !passesRun(loop)) {
-      countsInLocal = true;
+    countsInLocal = !survey.passesRun && !survey.steps.isEmpty();
+    Label stride = code.here();
+    if (countsInLocal) {
       copyFuel();
     }
-    instructions.run();
+    Label pass = code.here();
+    body.run();
+    if (countsInLocal && !survey.loops) {
+      code.loadInt(locals.fuel());
+      code.push(survey.steps.size());
+      code.jump(IF_ICMPGE, pass);
+      locals.pushRun();
+      positions.guard(survey.steps.get(0), () -> invoke("topUp"));
+      code.jump(GOTO, stride);
+    } else {
+      code.jump(GOTO, pass);
+    }
     countsInLocal = outer;
   }
 
-  /** Writes a step. The guard is given the instruction that may throw. */
-  void step(Consumer<Runnable> guard) {
+  void step(Site site) {
+    Label enough = countDown(code, locals, countsInLocal);
     locals.pushRun();
+    positions.guard(site, () -> invoke("refuel"));
     if (countsInLocal) {
+      copyFuel();
+    }
+    code.mark(enough);
+  }
+
+  /** Takes a step, and falls through if the fuel is spent. Gives the label of the other case. */
+  static Label countDown(Code code, Locals locals, boolean inLocal) {
+    locals.pushRun();
+    if (inLocal) {
       code.decrement(locals.fuel());
       code.loadInt(locals.fuel());
     } else {
@@ -55,26 +108,16 @@ final class Meter {
     code.field(PUTFIELD, Run.class, "fuel", int.class);
     Label enough = new Label();
     code.jump(IFGE, enough);
-    locals.pushRun();
-    guard.accept(() -> code.invokeVirtual(Run.class, "refuel", methodType(void.class)));
-    if (countsInLocal) {
-      copyFuel();
-    }
-    code.mark(enough);
+    return enough;
+  }
+
+  private void invoke(String method) {
+    code.invokeVirtual(Run.class, method, methodType(void.class));
   }
 
   private void copyFuel() {
     locals.pushRun();
     code.field(GETFIELD, Run.class, "fuel", int.class);
     code.storeInt(locals.fuel());
-  }
-
-  private static boolean passesRun(Ir node) {
-    for (Ir child : IrWalk.children(node)) {
-      if (passesRun(child)) {
-        return true;
-      }
-    }
-    return Usage.passesRun(node);
   }
 }

@@ -44,6 +44,15 @@ final class MethodWriter {
     return Room.cost(root.stackBytes() + inputBytes, function.metered());
   }
 
+  /**
+   * Whether a call that finds the fuel spent starts again, where others refuel and go on. With no
+   * call to come back from, the fast path of recursion keeps its values in registers. Other functions
+   * would lose more, as their arguments would escape where they are inlined.
+   */
+  static boolean restarts(IrFunction function, Region root) {
+    return function.metered() && root.usage().calls(function);
+  }
+
   /** Writes it with the type {@link Signatures#body}. */
   void writeFunction(IrFunction function) {
     Code code = draft.begin(ACC_STATIC, BODY, Signatures.body(function));
@@ -55,15 +64,14 @@ final class MethodWriter {
     } else if (function.metered()) {
       checkDepth(code, locals);
     }
-    Meter meter = new Meter(code, locals);
     if (function.metered()) {
-      meter.step(Runnable::run);
+      takeStep(code, locals, function);
     }
     if (!region.usage().regions().isEmpty()) {
       locals.createFrame(inputs);
     }
     locals.declare(region.usage(), false);
-    writeNodes(code, locals, meter, function);
+    writeNodes(code, locals, function);
   }
 
   /**
@@ -81,11 +89,11 @@ final class MethodWriter {
     locals.declare(
         usage,
         usage.loops() && usage.regions().isEmpty() && (measured || withCopies <= ROOM_FOR_COPIES));
-    writeNodes(code, locals, new Meter(code, locals), null);
+    writeNodes(code, locals, null);
   }
 
-  private void writeNodes(Code code, Locals locals, Meter meter, @Nullable IrFunction self) {
-    new BodyWriter(draft, code, locals, meter, callees, self).write(region);
+  private void writeNodes(Code code, Locals locals, @Nullable IrFunction self) {
+    new BodyWriter(draft, code, locals, callees, self).write(region);
     draft.endBody(code);
   }
 
@@ -101,12 +109,29 @@ final class MethodWriter {
     code.pushLong(0);
     code.op(LCMP);
     code.jump(IFEQ, enough);
+    handOver(code, locals, function, EntryWriter.OVERFLOW);
+    code.mark(enough);
+  }
+
+  /** The caller adds the position to what this throws. */
+  private void takeStep(Code code, Locals locals, IrFunction function) {
+    Label enough = Meter.countDown(code, locals, false);
+    if (restarts(function, region)) {
+      handOver(code, locals, function, EntryWriter.RESTART);
+    } else {
+      locals.pushRun();
+      code.invokeVirtual(Run.class, "refuel", methodType(void.class));
+    }
+    code.mark(enough);
+  }
+
+  /** Lets another method complete the call. */
+  private static void handOver(Code code, Locals locals, IrFunction function, String method) {
     locals.pushRun();
     locals.pushRoom();
     Signatures.inputs(function).forEach(locals::push);
-    code.invokeOwn(EntryWriter.OVERFLOW, Signatures.body(function));
+    code.invokeOwn(method, Signatures.body(function));
     code.returnValue(function.result());
-    code.mark(enough);
   }
 
   /** A function that calls nothing adds one frame, which needs no check of the stack. */

@@ -1,6 +1,7 @@
 package dev.oriscript.engine.bytecode;
 
 import dev.oriscript.engine.ir.Ir;
+import dev.oriscript.engine.ir.IrFunction;
 import dev.oriscript.engine.ir.IrWalk;
 import dev.oriscript.engine.ir.Variable;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ final class Usage {
   private final Map<Variable, Integer> bits = new LinkedHashMap<>();
   private final Set<Variable> readUnset = new HashSet<>();
   private final Set<Ir.Label> exits = new HashSet<>();
+  private final Set<IrFunction> callees = new HashSet<>();
   private final List<Region> regions = new ArrayList<>();
 
   /** For each block that is open, the state in which jumps arrive at its end. */
@@ -73,8 +75,15 @@ final class Usage {
     return calls;
   }
 
+  boolean calls(IrFunction function) {
+    return callees.contains(function);
+  }
+
   private void visit(Ir node) {
     calls |= passesRun(node);
+    if (node instanceof Ir.Call call) {
+      callees.add(call.function());
+    }
     Region region = Region.calledBy(node);
     if (region != null) {
       visitRegion(region);

@@ -107,6 +107,13 @@ public final class Run {
     granted = taken + fuel;
   }
 
+  /** Refuels before it is due. It never reports the step limit, which is left to the step at fault. */
+  public void topUp() {
+    if (steps() < limits.steps()) {
+      refuel();
+    }
+  }
+
   /**
    * Checks the time and the thread's interruption. The first check starts the clock, so that a short
    * rule never reads it; call it before and after anything that may take long.

@@ -132,9 +132,8 @@ final class LinkedFunction implements Promoter {
         compiler = new FunctionCompiler(function, new ProgramCallees(linker), bounds);
       }
       return compilation.apply(compiler);
-    } catch (VirtualMachineError | LinkageError | SecurityException e) {
-      // The JVM has no room for a class or refuses to define one, which need not stop the script.
-      if (linker.tier() == Tier.BYTECODE || e instanceof VerifyError) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      if (!linker.mayStayOnClosures()) {
         throw e;
       }
       givenUp = !(e instanceof StackOverflowError);

@@ -19,7 +19,11 @@ public final class Linker {
     this(tier, Tuning.DEFAULT);
   }
 
-  /** The thresholds of the tuning apply to {@link Tier#AUTO} alone. */
+  /**
+   * The thresholds of the tuning apply to {@link Tier#AUTO} alone. Code that cannot be compiled, as
+   * when the JVM has no room for a class, stays on closures under that tier with the default tuning.
+   * Otherwise it fails the run, so that tests see it.
+   */
   public Linker(Tier tier, Tuning tuning) {
     this.tier = tier;
     this.tuning = tuning;
@@ -51,6 +55,10 @@ public final class Linker {
 
   Tuning tuning() {
     return tuning;
+  }
+
+  boolean mayStayOnClosures() {
+    return tier == Tier.AUTO && tuning == Tuning.DEFAULT;
   }
 
   /** The count after which code is hot, given the one for {@link Tier#AUTO}. */

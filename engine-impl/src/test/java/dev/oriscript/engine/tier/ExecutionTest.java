@@ -64,6 +64,21 @@ class ExecutionTest {
 
   @ParameterizedTest
   @EnumSource
+  void theStepLimitIsExactWhereTheFuelIsRenewed(Mode mode) {
+    for (IrFunction function : List.of(Irs.fibonacci(), Irs.sumOfSquares())) {
+      Executable executable = mode.linker().executable(function);
+      Executable reference = Mode.CLOSURES.linker().executable(function);
+      long argument = function.metered() ? 20 : 20_000;
+      for (long limit : List.of(4_095L, 4_096L, 4_097L, 4_098L, 8_192L, 8_193L, 8_194L)) {
+        Outcome outcome = Outcome.of(executable, Outcome.newRun(limit, 20), argument);
+        assertThat(outcome.steps()).isEqualTo(limit + 1);
+        assertThat(outcome).isEqualTo(Outcome.of(reference, Outcome.newRun(limit, 20), argument));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void anInterruptionStopsAnEndlessLoop(Mode mode) {
     IrFunction endless = entry(sequence(new Ir.Loop(new Ir.Step(site("pass"))), number(0)));
     Thread.currentThread().interrupt();

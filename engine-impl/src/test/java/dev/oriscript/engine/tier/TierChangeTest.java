@@ -18,6 +18,8 @@ import dev.oriscript.engine.ir.Op;
 import dev.oriscript.engine.ir.Variable;
 import dev.oriscript.engine.runtime.Fn;
 import dev.oriscript.engine.runtime.Rep;
+import dev.oriscript.engine.runtime.Routine;
+import dev.oriscript.engine.runtime.Run;
 import java.lang.invoke.MethodHandle;
 import java.lang.ref.WeakReference;
 import java.net.URL;
@@ -84,6 +86,26 @@ class TierChangeTest {
   }
 
   @Test
+  void aFunctionThatCannotBeCompiledStaysOnClosuresUnlessBytecodeIsDemanded() {
+    Ir constant = new Ir.Native(new WithoutHandle(), List.of(), Irs.site("constant"));
+    IrFunction called = new IrFunction("called", Rep.LONG, true);
+    called.setBody(apply(Op.ADD, constant, get(called.addParameter("x", Rep.LONG))));
+    IrFunction lambda = new IrFunction("lambda", Rep.LONG, true);
+    lambda.setBody(apply(Op.ADD, constant, get(lambda.addCapture("x", Rep.LONG))));
+    Ir closure = Irs.closure(lambda, call(called, number(1)));
+    IrFunction function = entry(new Ir.CallValue(closure, List.of(), Irs.site("value")));
+
+    Linker linker = new Linker(Tier.AUTO);
+    for (int i = 0; i < 2 * Tuning.DEFAULT.calls(); i++) {
+      assertThat(Outcome.of(linker.executable(function), Outcome.newRun()))
+          .isEqualTo(new Outcome(21L, 2, 0L));
+    }
+    assertThat(linker.executable(function).tier()).isEqualTo(Tier.BYTECODE);
+    assertThat(linker.executable(called).tier()).isEqualTo(Tier.CLOSURES);
+    assertThat(Outcome.of(Mode.BYTECODE, function).result()).asString().contains("Metaspace");
+  }
+
+  @Test
   void sixteenThreadsGetRightAnswersWhileTheTierChanges() throws Exception {
     ExecutorService pool = Executors.newFixedThreadPool(16);
     try {
@@ -135,6 +157,33 @@ class TierChangeTest {
     @Override
     public Object call() {
       return Outcome.of(Mode.AUTO, Irs.fibonacci(), 10L).result();
+    }
+  }
+
+  private static final class WithoutHandle implements Routine {
+    @Override
+    public List<Rep> parameters() {
+      return List.of();
+    }
+
+    @Override
+    public Rep result() {
+      return Rep.LONG;
+    }
+
+    @Override
+    public boolean takesRun() {
+      return false;
+    }
+
+    @Override
+    public Object invoke(Run run, Object[] arguments) {
+      return 10L;
+    }
+
+    @Override
+    public MethodHandle handle() {
+      throw new OutOfMemoryError("Metaspace");
     }
   }
 
