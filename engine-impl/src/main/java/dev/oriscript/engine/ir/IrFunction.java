@@ -44,6 +44,11 @@ public final class IrFunction {
     return variable;
   }
 
+  /** Makes a local the next parameter. */
+  public void promote(Variable local) {
+    parameters.add(local);
+  }
+
   public Variable addCapture(String variableName, Rep rep) {
     Variable variable = addLocal(variableName, rep);
     captures.add(variable);

@@ -1,5 +1,6 @@
 package dev.oriscript.engine.library;
 
+import dev.oriscript.engine.runtime.Absent;
 import dev.oriscript.engine.runtime.Cost;
 import dev.oriscript.engine.runtime.Data;
 import dev.oriscript.engine.runtime.Numeric;
@@ -250,5 +251,42 @@ public final class Casts {
 
   private static Panic outOfRange(String reason) {
     return new Panic("conversion out of range: " + reason);
+  }
+
+  /** What {@code int(x)} gives for a value of any type that it takes. */
+  public static long anyToInt(Run run, Object value) {
+    if (value instanceof Long number) {
+      return number;
+    } else if (value instanceof Double number) {
+      return floatToInt(number);
+    } else if (value instanceof BigDecimal number) {
+      return Decimals.toInt(run, number);
+    } else if (value instanceof Boolean truth) {
+      return boolToInt(truth);
+    } else if (value instanceof OriByte octet) {
+      return byteToInt(octet);
+    }
+    return value instanceof OriChar letter
+        ? charToInt(letter)
+        : strToInt(run, textOf(value, "int"));
+  }
+
+  /** What {@code float(x)} gives for a value of any type that it takes. */
+  public static double anyToFloat(Run run, Object value) {
+    if (value instanceof BigDecimal number) {
+      return Decimals.toFloat(run, number);
+    }
+    return value instanceof Number number
+        ? number.doubleValue()
+        : strToFloat(run, textOf(value, "float"));
+  }
+
+  private static String textOf(Object value, String target) {
+    if (!Text.isText(value)) {
+      throw value instanceof Absent absent
+          ? absent.failure()
+          : new Panic("cannot convert `" + Values.typeName(value) + "` to `" + target + "`");
+    }
+    return Text.flat(value);
   }
 }

@@ -10,6 +10,9 @@ public final class Run {
   /** The steps between two looks at the clock and at the thread's interruption. */
   private static final int STRIDE = 4096;
 
+  private static final long GRACE_STEPS = 10_000;
+  private static final long GRACE_NANOS = 100_000_000;
+  private static final long GRACE_BYTES = 1_000_000;
   private static final Object[] NO_GLOBALS = {};
 
   /** Steps left before {@link #refuel()} is due. Generated code counts it down itself. */
@@ -27,10 +30,13 @@ public final class Run {
   /** Bytes charged and not given back. */
   public long memory;
 
+  /** What the innermost {@code with Print = ...} has provided, as an {@code Option}. */
+  public @Nullable Object printer;
+
   /** The long texts that were measured last. */
   @Nullable TextIndex textIndex;
 
-  private final RunLimits limits;
+  private RunLimits limits;
   private final HostAccess host;
   private final Supplier<Writer> output;
 
@@ -39,6 +45,7 @@ public final class Run {
 
   private long started;
   private boolean timing;
+  private boolean graced;
   private long printed;
   private @Nullable StackReserve reserve;
 
@@ -53,8 +60,8 @@ public final class Run {
   }
 
   /**
-   * Says, before the first call, that the thread's stack has this size and is nearly unused, so that
-   * deep recursion stays on the thread. Otherwise the stack is taken to be as small as 256 KB.
+   * Says, before the first call, that the thread's stack has this size and is nearly unused, so
+   * that deep recursion stays on the thread. Otherwise the stack is taken to be as small as 256 KB.
    */
   public void assumeStack(long bytes) {
     room = Room.of(Room.allowance(bytes), limits.depth());
@@ -107,7 +114,9 @@ public final class Run {
     granted = taken + fuel;
   }
 
-  /** Refuels before it is due. It never reports the step limit, which is left to the step at fault. */
+  /**
+   * Refuels before it is due. It never reports the step limit, which is left to the step at fault.
+   */
   public void topUp() {
     if (steps() < limits.steps()) {
       refuel();
@@ -115,11 +124,11 @@ public final class Run {
   }
 
   /**
-   * Checks the time and the thread's interruption. The first check starts the clock, so that a short
-   * rule never reads it; call it before and after anything that may take long.
+   * Checks the time and the thread's interruption. The first check starts the clock, so that a
+   * short rule never reads it; call it before and after anything that may take long.
    */
   public void checkTime() {
-    if (Thread.currentThread().isInterrupted()) {
+    if (Thread.currentThread().isInterrupted() && !graced) {
       throw Breach.interrupted();
     }
     if (limits.nanos() == RunLimits.NONE) {
@@ -131,6 +140,25 @@ public final class Run {
       started = now;
     } else if (now - started > limits.nanos()) {
       throw Breach.of("time", Units.duration(limits.nanos()));
+    }
+  }
+
+  /** Gives the cleanups that follow a breach one small budget to share. */
+  public void grantGrace() {
+    if (!graced) {
+      graced = true;
+      long taken = Math.min(steps(), Long.MAX_VALUE / 2);
+      limits =
+          new RunLimits(
+              taken + GRACE_STEPS,
+              GRACE_NANOS,
+              memory + GRACE_BYTES,
+              limits.depth(),
+              printed + GRACE_BYTES / 100,
+              limits.nesting());
+      granted = taken;
+      fuel = 0;
+      timing = false;
     }
   }
 

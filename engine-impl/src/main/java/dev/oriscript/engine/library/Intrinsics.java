@@ -1,0 +1,176 @@
+package dev.oriscript.engine.library;
+
+import dev.oriscript.engine.host.Dynamics;
+import dev.oriscript.engine.runtime.Absent;
+import dev.oriscript.engine.runtime.Breach;
+import dev.oriscript.engine.runtime.Data;
+import dev.oriscript.engine.runtime.Failure;
+import dev.oriscript.engine.runtime.OriList;
+import dev.oriscript.engine.runtime.OriMap;
+import dev.oriscript.engine.runtime.Panic;
+import dev.oriscript.engine.runtime.Run;
+import dev.oriscript.engine.runtime.Shapes;
+import dev.oriscript.engine.runtime.Text;
+import dev.oriscript.engine.runtime.Unit;
+import dev.oriscript.engine.runtime.Values;
+import java.math.BigDecimal;
+import java.util.Arrays;
+
+/** What the compiler's own code calls, and no script can name. */
+public final class Intrinsics {
+  private static final Object UNSET = new Object();
+
+  private Intrinsics() {}
+
+  public static void startGlobals(Run run, long count) {
+    Object[] globals = new Object[(int) count];
+    Arrays.fill(globals, UNSET);
+    run.globals = globals;
+  }
+
+  public static boolean lacksGlobal(Run run, long index) {
+    return run.globals[(int) index] == UNSET;
+  }
+
+  public static Object global(Run run, long index) {
+    return run.globals[(int) index];
+  }
+
+  public static void setGlobal(Run run, long index, Object value) {
+    run.globals[(int) index] = value;
+  }
+
+  /** The token with which a variable changes its collection in place, a new one if it has none. */
+  public static Object owner(Object token) {
+    return token == Unit.VALUE ? new Object() : token;
+  }
+
+  /** The table of one {@code recurse(memo: true)}. */
+  private static final class Memo {
+    OriMap known = OriMap.empty();
+  }
+
+  public static Object newMemo() {
+    return new Memo();
+  }
+
+  public static Object recall(Run run, Object memo, Object key) {
+    return Maps.get(run, ((Memo) memo).known, key);
+  }
+
+  public static Object remember(Run run, Object memo, Object key, Object value) {
+    Memo table = (Memo) memo;
+    table.known = Maps.insertOwned(run, table.known, key, value, table);
+    return value;
+  }
+
+  public static String message(Failure failure) {
+    return failure.getMessage();
+  }
+
+  /** Throws a failure again, if there is one. */
+  public static void rethrow(Object failure) {
+    if (failure instanceof Failure thrown) {
+      throw thrown;
+    }
+  }
+
+  /** Lets a failure wait, unless it is one that must end the run at once. */
+  public static void defer(Failure failure) {
+    if (failure instanceof Breach) {
+      throw failure;
+    }
+  }
+
+  /** Prepares for a cleanup that follows a failure. */
+  public static void startCleanup(Run run, Failure failure) {
+    if (failure instanceof Breach) {
+      run.grantGrace();
+    }
+  }
+
+  /**
+   * Throws on when a cleanup has failed. An earlier failure comes first, unless it could be caught.
+   */
+  public static void failAfter(Object earlier, Failure later) {
+    if (!(earlier instanceof Failure first)) {
+      throw later;
+    }
+    boolean laterWins = first instanceof Panic && !(later instanceof Panic);
+    (laterWins ? later : first).addSuppressed(laterWins ? first : later);
+    throw laterWins ? later : first;
+  }
+
+  public static void assertPanicked(Data outcome, String expected) {
+    if (outcome.shape == Shapes.OK) {
+      throw new Panic("assertion failed: expected panic but succeeded");
+    }
+    String message = Text.flat(outcome.first);
+    if (!message.contains(expected)) {
+      throw new Panic(
+          "assertion failed: expected a panic with `" + expected + "`, got `" + message + "`");
+    }
+  }
+
+  public static OriMap mapOf(Run run, OriList pairs) {
+    Object owner = new Object();
+    OriMap map = OriMap.empty();
+    for (Object pair : pairs) {
+      run.step();
+      map = Maps.insertOwned(run, map, ((Data) pair).first, ((Data) pair).second, owner);
+    }
+    return map;
+  }
+
+  /** The same value, whose type the library knows better than the checker. */
+  public static Object same(Object value) {
+    return value;
+  }
+
+  public static boolean isAbsent(Object value) {
+    return value instanceof Absent;
+  }
+
+  public static boolean isMissing(Object value) {
+    return value instanceof Absent absent && absent.missing();
+  }
+
+  public static boolean isNumber(Object value) {
+    return value instanceof Long || value instanceof Double || value instanceof BigDecimal;
+  }
+
+  /** Whether a value is of a Java class, or of a type that a script declares. */
+  public static boolean isDeclaredBy(Object value, Object declaration) {
+    return declaration instanceof Class<?> type
+        ? type.isInstance(value)
+        : value instanceof Data data && data.shape.declaration().equals(declaration);
+  }
+
+  /** Whether a value fits a struct pattern of this name. A map has no name, and fits any. */
+  public static boolean isCalled(Object value, String name) {
+    return value instanceof Data data
+        ? data.shape.name().equals(name)
+        : value instanceof OriMap || value.getClass().getSimpleName().equals(name);
+  }
+
+  /** Whether a value fits a tuple pattern, as a JSON array may. */
+  public static boolean hasElements(Object value, long count) {
+    return value instanceof OriList list ? list.size() == count : Dynamics.isTuple(value, count);
+  }
+
+  public static Object element(Object value, long index) {
+    return value instanceof OriList list ? list.get((int) index) : ((Data) value).get((int) index);
+  }
+
+  /** What {@code #} stands for, which in text counts characters. */
+  public static long indexLength(Run run, Object value) {
+    return Text.isText(value) ? Texts.charCount(run, value) : Dynamics.length(run, value);
+  }
+
+  public static String anyAsStr(Run run, Object value) {
+    if (value instanceof Absent absent) {
+      throw absent.failure();
+    }
+    return Values.display(run, value);
+  }
+}

@@ -1,0 +1,4 @@
+package dev.oriscript.engine.types;
+
+/** Something that a module can declare and another can import. */
+public interface Symbol {}
