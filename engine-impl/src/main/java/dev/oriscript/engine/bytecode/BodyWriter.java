@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**
- * Writes the nodes of a region, and their control flow. The IR puts jumps and handlers only where no
- * operand is waiting, so the JVM's operand stack is empty at each.
+ * Writes the nodes of a region, and their control flow. The IR puts jumps and handlers only where
+ * no operand is waiting, so the JVM's operand stack is empty at each.
  */
 final class BodyWriter {
   /** A block that is being written, or the method itself. */
@@ -81,7 +81,9 @@ final class BodyWriter {
     positions.flush(0);
   }
 
-  /** Pushes a node's value, or drops it for VOID. A statement that never completes may be a value. */
+  /**
+   * Pushes a node's value, or drops it for VOID. A statement that never completes may be a value.
+   */
   void value(Ir node, Rep wanted) {
     Rep rep = node.rep();
     if (rep != wanted && rep != Rep.VOID && wanted != Rep.VOID) {

@@ -84,7 +84,8 @@ final class CallWriter {
       }
     }
     MethodType type = methodType(method.getReturnType(), parameters);
-    invokeRoutine(call, () -> code.invokeStatic(method.getDeclaringClass(), method.getName(), type));
+    invokeRoutine(
+        call, () -> code.invokeStatic(method.getDeclaringClass(), method.getName(), type));
   }
 
   private void callHandle(Ir.Native call) {
@@ -173,7 +174,9 @@ final class CallWriter {
     return () -> callees.maker(function);
   }
 
-  /** Whether generated code, which has the engine's class loader, can name all that a call needs. */
+  /**
+   * Whether generated code, which has the engine's class loader, can name all that a call needs.
+   */
   private static boolean isReachable(Method method) {
     for (Class<?> parameter : method.getParameterTypes()) {
       if (!Modifier.isPublic(parameter.getModifiers())) {

@@ -23,7 +23,6 @@ import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
@@ -75,7 +74,7 @@ final class ClassDraft {
   private final ClassWriter writer = new Writer();
   private final List<Object> data = new ArrayList<>();
   private final List<Constant> constants = new ArrayList<>();
-  private final Map<Object, Constant> constantsByValue = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Constant> constantsByValue = new IdentityHashMap<>();
   private @Nullable Consumer<Code> newInstance;
   private boolean fails;
   private int bodyBytes;
@@ -114,10 +113,13 @@ final class ClassDraft {
   }
 
   void field(int access, String fieldName, Class<?> type) {
-    writer.visitField(access | ACC_PRIVATE | ACC_FINAL, fieldName, type.descriptorString(), null, null);
+    writer.visitField(
+        access | ACC_PRIVATE | ACC_FINAL, fieldName, type.descriptorString(), null, null);
   }
 
-  /** Gives the instructions that push the instance which the initializer leaves in the class data. */
+  /**
+   * Gives the instructions that push the instance which the initializer leaves in the class data.
+   */
   void setInstance(Consumer<Code> instructions) {
     newInstance = instructions;
   }

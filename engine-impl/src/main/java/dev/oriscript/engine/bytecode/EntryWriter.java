@@ -221,7 +221,13 @@ final class EntryWriter {
         Room.class,
         "overflow",
         methodType(
-            Object.class, Fn.class, Object[].class, Object.class, Run.class, long.class, long.class));
+            Object.class,
+            Fn.class,
+            Object[].class,
+            Object.class,
+            Run.class,
+            long.class,
+            long.class));
     code.unbox(function.result());
     code.returnValue(function.result());
   }
@@ -249,7 +255,9 @@ final class EntryWriter {
     code.returnValue(function.result());
   }
 
-  /** Pushes the variables' values from an array of boxed ones, or for a packed function the array. */
+  /**
+   * Pushes the variables' values from an array of boxed ones, or for a packed function the array.
+   */
   private void unpack(Code code, List<Variable> variables, int arraySlot) {
     for (int i = 0; i < variables.size(); i++) {
       code.load(Rep.REF, arraySlot);

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Compiles one function, or loops of it, to hidden classes. Not thread-safe.
  *
  * <p>{@link Narrowing} first bounds the operands of each node. A body that is too long for one
- * method is then cut into {@link Region}s, each with a class of its own, so that no bound of a class
- * file is ever reached. A hot loop is a region whose parent runs on closures.
+ * method is then cut into {@link Region}s, each with a class of its own, so that no bound of a
+ * class file is ever reached. A hot loop is a region whose parent runs on closures.
  */
 public final class FunctionCompiler {
   /** The levels that may be compiled on the caller's stack. */
@@ -114,7 +114,9 @@ public final class FunctionCompiler {
     return draft;
   }
 
-  /** The loop's variables that the rest of the function uses, or that one pass leaves to the next. */
+  /**
+   * The loop's variables that the rest of the function uses, or that one pass leaves to the next.
+   */
   private List<Variable> carriedVariables(Ir.Loop loop) {
     if (uses == null) {
       Map<Variable, Integer> all = new HashMap<>();

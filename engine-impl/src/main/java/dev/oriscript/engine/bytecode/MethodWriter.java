@@ -46,8 +46,8 @@ final class MethodWriter {
 
   /**
    * Whether a call that finds the fuel spent starts again, where others refuel and go on. With no
-   * call to come back from, the fast path of recursion keeps its values in registers. Other functions
-   * would lose more, as their arguments would escape where they are inlined.
+   * call to come back from, the fast path of recursion keeps its values in registers. Other
+   * functions would lose more, as their arguments would escape where they are inlined.
    */
   static boolean restarts(IrFunction function, Region root) {
     return function.metered() && root.usage().calls(function);

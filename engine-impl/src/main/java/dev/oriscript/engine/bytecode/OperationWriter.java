@@ -143,11 +143,14 @@ final class OperationWriter {
     }
   }
 
-  /** Calls the intrinsic itself, so that one script's overflows do not deoptimize another's sums. */
+  /**
+   * Calls the intrinsic itself, so that one script's overflows do not deoptimize another's sums.
+   */
   private void exact(Ir.Apply apply, String method, String operation) {
     MethodType type = apply.op().arity() == 1 ? UNARY : BINARY;
     positions.guard(
-        new Links.Exact(apply.site(), operation), () -> code.invokeStatic(Math.class, method, type));
+        new Links.Exact(apply.site(), operation),
+        () -> code.invokeStatic(Math.class, method, type));
   }
 
   private void divide(Ir.Apply apply, int opcode, String checked) {

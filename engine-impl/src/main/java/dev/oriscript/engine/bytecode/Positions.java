@@ -5,8 +5,9 @@ import java.util.List;
 import org.objectweb.asm.Label;
 
 /**
- * Gives each instruction that may throw a handler of a few bytes, which adds its position and throws
- * again. The handlers are written after the code, and inside any {@code Try} that is around it.
+ * Gives each instruction that may throw a handler of a few bytes, which adds its position and
+ * throws again. The handlers are written after the code, and inside any {@code Try} that is around
+ * it.
  */
 final class Positions {
   private record Stub(Label handler, Object position) {}

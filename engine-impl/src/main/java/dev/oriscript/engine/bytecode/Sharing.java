@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Which variables live in the {@code Frame}, and in which slots: those that several regions use, and
- * those whose value may be left from an earlier call of their region. The rest are JVM locals.
+ * Which variables live in the {@code Frame}, and in which slots: those that several regions use,
+ * and those whose value may be left from an earlier call of their region. The rest are JVM locals.
  */
 final class Sharing {
   private final List<Variable> inputs;

@@ -66,7 +66,7 @@ final class Splitter {
     int start = 0;
     while (start < items.size()) {
       int end = start + 1;
-      long bytes = CodeSize.of(list) + items.get(start).bytes();
+      int bytes = CodeSize.of(list) + items.get(start).bytes();
       while (end < items.size() && bytes + items.get(end).bytes() <= limit) {
         bytes += items.get(end++).bytes();
       }

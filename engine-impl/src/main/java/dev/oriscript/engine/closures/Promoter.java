@@ -24,7 +24,10 @@ public interface Promoter {
   /** The passes that a loop takes on closures, in all calls together, before it is hot. */
   int passThreshold();
 
-  /** Tells that the function is hot. It is answered by {@link ClosureFunction#replaceWith}, if at all. */
+  /**
+   * Tells that the function is hot. It is answered by {@link ClosureFunction#replaceWith}, if at
+   * all.
+   */
   void compileFunction();
 
   /** Tells that a loop of the function is hot. Gives null if it stays on closures for now. */

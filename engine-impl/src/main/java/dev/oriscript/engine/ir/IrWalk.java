@@ -8,8 +8,9 @@ public final class IrWalk {
   private IrWalk() {}
 
   /**
-   * The nodes directly inside a node, in the order of the source. Those of an {@link Ir.If} are each
-   * condition followed by its branch, and last the alternative. Another function's body is no child.
+   * The nodes directly inside a node, in the order of the source. Those of an {@link Ir.If} are
+   * each condition followed by its branch, and last the alternative. Another function's body is no
+   * child.
    */
   public static List<Ir> children(Ir node) {
     if (node instanceof Ir.Apply apply) {

@@ -1,6 +1,8 @@
 package dev.oriscript.engine.runtime;
 
-/** Checked {@code int} arithmetic. Each operation gives the exact result or throws a {@link Panic}. */
+/**
+ * Checked {@code int} arithmetic. Each operation gives the exact result or throws a {@link Panic}.
+ */
 public final class Arithmetic {
   private Arithmetic() {}
 

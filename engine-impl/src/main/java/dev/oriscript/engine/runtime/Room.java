@@ -15,8 +15,8 @@ public final class Room {
   public static final long ENTRY = 384L << 32;
 
   /**
-   * What a run may use of a stack that it knows nothing about. The JVM keeps about 96 KB of a 256 KB
-   * stack for itself; the rest holds this, the {@link StackReserve}, the host and the built-ins.
+   * What a run may use of a stack that it knows nothing about. The JVM keeps about 96 KB of a 256
+   * KB stack for itself; the rest holds this, the {@link StackReserve}, the host and the built-ins.
    */
   static final long SMALL_STACK = 56 << 10;
 

@@ -9,8 +9,8 @@ import java.util.List;
  *
  * <p>Moving a call to a {@link LargeStack} takes tens of microseconds, too much for each pass of a
  * loop that happens to stand at the boundary. So a call goes on in a small reserve of the present
- * stack, unless its function is already running there: only recursion moves. When that too has moved
- * often, it is probably shallow, and is lent a part of the reserve.
+ * stack, unless its function is already running there: only recursion moves. When that too has
+ * moved often, it is probably shallow, and is lent a part of the reserve.
  */
 final class StackReserve {
   private static final int BYTES = 24 << 10;

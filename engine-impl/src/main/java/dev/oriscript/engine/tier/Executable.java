@@ -23,8 +23,9 @@ public final class Executable {
   }
 
   /**
-   * A handle that takes the {@link Run} and then the parameters, all typed by their representations.
-   * It follows the function to bytecode, and in a constant it then inlines completely.
+   * A handle that takes the {@link Run} and then the parameters, all typed by their
+   * representations. It follows the function to bytecode, and in a constant it then inlines
+   * completely.
    *
    * @throws IllegalArgumentException if there are more parameters than a JVM method can have
    */

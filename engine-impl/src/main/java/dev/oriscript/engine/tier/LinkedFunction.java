@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One function of a program, and its move from closures to bytecode. The thread that finds it hot
- * compiles it, while the others go on with closures. Compiling one function never waits for another,
- * since calls are linked when they are first made.
+ * compiles it, while the others go on with closures. Compiling one function never waits for
+ * another, since calls are linked when they are first made.
  */
 final class LinkedFunction implements Promoter {
   private final IrFunction function;

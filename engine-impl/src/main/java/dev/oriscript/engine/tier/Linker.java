@@ -21,8 +21,8 @@ public final class Linker {
 
   /**
    * The thresholds of the tuning apply to {@link Tier#AUTO} alone. Code that cannot be compiled, as
-   * when the JVM has no room for a class, stays on closures under that tier with the default tuning.
-   * Otherwise it fails the run, so that tests see it.
+   * when the JVM has no room for a class, stays on closures under that tier with the default
+   * tuning. Otherwise it fails the run, so that tests see it.
    */
   public Linker(Tier tier, Tuning tuning) {
     this.tier = tier;
@@ -58,7 +58,7 @@ public final class Linker {
   }
 
   boolean mayStayOnClosures() {
-    return tier == Tier.AUTO && tuning == Tuning.DEFAULT;
+    return tier == Tier.AUTO && tuning.equals(Tuning.DEFAULT);
   }
 
   /** The count after which code is hot, given the one for {@link Tier#AUTO}. */

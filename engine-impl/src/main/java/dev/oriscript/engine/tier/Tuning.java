@@ -3,8 +3,8 @@ package dev.oriscript.engine.tier;
 import dev.oriscript.engine.bytecode.Bounds;
 
 /**
- * When code is hot, and how it is cut into methods. None of it changes what a script does; tests use
- * small values to reach the rare paths with small programs.
+ * When code is hot, and how it is cut into methods. None of it changes what a script does; tests
+ * use small values to reach the rare paths with small programs.
  *
  * @param calls the calls of a function on closures before it is compiled
  * @param passes the passes of a loop on closures before it is compiled

@@ -59,7 +59,8 @@ class ExecutionTest {
     Executable squares = mode.linker().executable(Irs.sumOfSquares());
     assertThat(Outcome.of(squares, Outcome.newRun(20_000, 10), 20_001L))
         .isEqualTo(new Outcome("the steps limit of 20000 was exceeded at [pass]", 20_001, 0L));
-    assertThat(Outcome.of(squares, Outcome.newRun(20_000, 10), 20_000L).result()).isEqualTo(39_998L);
+    assertThat(Outcome.of(squares, Outcome.newRun(20_000, 10), 20_000L).result())
+        .isEqualTo(39_998L);
   }
 
   @ParameterizedTest
@@ -209,7 +210,8 @@ class ExecutionTest {
     entry.setBody(routine("twice", closure(relay), get(entry.addParameter("x", Rep.REF))));
     Executable executable = mode.linker().executable(entry);
 
-    assertThat(Outcome.of(executable, Outcome.newRun(RunLimits.NONE, 2), 1L).result()).isEqualTo(1L);
+    assertThat(Outcome.of(executable, Outcome.newRun(RunLimits.NONE, 2), 1L).result())
+        .isEqualTo(1L);
     assertThat(Outcome.of(executable, Outcome.newRun(RunLimits.NONE, 2), 3L).result())
         .isEqualTo("unlucky 3 at [risky, callBack, twice]");
     assertThat(Outcome.of(executable, Outcome.newRun(RunLimits.NONE, 1), 1L).result())
@@ -250,7 +252,8 @@ class ExecutionTest {
     Variable x = function.addLocal("x", Rep.LONG);
     Ir body = sequence(set(x, number(2)), routine("risky", get(input)), set(x, number(3)));
     Variable caught = function.addLocal("caught", Rep.REF);
-    function.setBody(sequence(new Ir.Try(body, caught, everything, increase(x, number(10))), get(x)));
+    function.setBody(
+        sequence(new Ir.Try(body, caught, everything, increase(x, number(10))), get(x)));
     return function;
   }
 

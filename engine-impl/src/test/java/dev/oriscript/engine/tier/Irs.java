@@ -77,7 +77,8 @@ final class Irs {
 
   /** Calls a method of {@link TestRoutines}. */
   static Ir routine(String name, Ir... arguments) {
-    return new Ir.Native(StaticRoutine.of(TestRoutines.class, name), List.of(arguments), site(name));
+    return new Ir.Native(
+        StaticRoutine.of(TestRoutines.class, name), List.of(arguments), site(name));
   }
 
   static Ir closure(IrFunction function, Ir... captures) {

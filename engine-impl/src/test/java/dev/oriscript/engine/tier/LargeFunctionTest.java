@@ -119,7 +119,8 @@ class LargeFunctionTest {
     Ir.Label done = new Ir.Label();
     Ir check = when(apply(Op.EQUAL, get(sum), get(end)), new Ir.Break(done));
     Ir body = sequence(each(1_000, i -> sequence(increase(sum, number(1)), check)));
-    function.setBody(sequence(set(sum, number(0)), new Ir.Block(done, new Ir.Loop(body)), get(sum)));
+    function.setBody(
+        sequence(set(sum, number(0)), new Ir.Block(done, new Ir.Loop(body)), get(sum)));
     assertThat(results(mode, function, 4_567L, 1L)).containsExactly(4_567L, 1L);
   }
 

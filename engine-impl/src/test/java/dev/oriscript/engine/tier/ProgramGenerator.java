@@ -254,7 +254,8 @@ final class ProgramGenerator {
 
   private Ir choice(Scope scope, Rep rep, Supplier<Ir> branch) {
     List<Ir> conditions = some(1, 3, () -> expression(Type.BOOL, scope.deeper()));
-    return new Ir.If(conditions, some(conditions.size(), conditions.size(), branch), branch.get(), rep);
+    return new Ir.If(
+        conditions, some(conditions.size(), conditions.size(), branch), branch.get(), rep);
   }
 
   private Ir expression(Type type, Scope scope) {

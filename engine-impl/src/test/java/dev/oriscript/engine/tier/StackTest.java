@@ -52,7 +52,8 @@ class StackTest {
   @ParameterizedTest
   @EnumSource
   void soDoesRecursionThroughJavaCode(Mode mode) throws Exception {
-    IrFunction function = descent(0, (self, n) -> unbox(routine("callBack", closure(self), box(n))));
+    IrFunction function =
+        descent(0, (self, n) -> unbox(routine("callBack", closure(self), box(n))));
     assertDepthIsExact(mode, function, "callBack");
   }
 
@@ -91,7 +92,8 @@ class StackTest {
         mode.linker()
             .executable(
                 descent(
-                    0, (self, n) -> sequence(routine("noteThread", object(threads)), call(self, n))));
+                    0,
+                    (self, n) -> sequence(routine("noteThread", object(threads)), call(self, n))));
     Run run = Outcome.newRun();
     run.assumeStack(16 << 20);
     assertThat(Outcome.onStack(16 << 20, () -> Outcome.of(down, run, 1_000L).result()))

@@ -58,7 +58,8 @@ class TierChangeTest {
             set(compiled, number(0)),
             Irs.count(function.addLocal("i", Rep.LONG), number(100), pass),
             get(compiled)));
-    Executable executable = new Linker(Tier.AUTO, new Tuning(50, 30, 6_000, 64)).executable(function);
+    Executable executable =
+        new Linker(Tier.AUTO, new Tuning(50, 30, 6_000, 64)).executable(function);
 
     assertThat(Outcome.of(executable, Outcome.newRun()).result()).isEqualTo(70L);
     assertThat(executable.tier()).isEqualTo(Tier.CLOSURES);
@@ -111,7 +112,11 @@ class TierChangeTest {
     try {
       for (int round = 1; round <= 10; round++) {
         IrFunction function =
-            entry(apply(Op.ADD, call(Irs.sumOfSquares(), number(70)), call(Irs.fibonacci(), number(8))));
+            entry(
+                apply(
+                    Op.ADD,
+                    call(Irs.sumOfSquares(), number(70)),
+                    call(Irs.fibonacci(), number(8))));
         Tuning tuning = new Tuning(20 * round, 100 * round, 6_000, 64);
         Executable executable = new Linker(Tier.AUTO, tuning).executable(function);
         CyclicBarrier start = new CyclicBarrier(16);

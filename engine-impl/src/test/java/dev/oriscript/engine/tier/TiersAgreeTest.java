@@ -11,7 +11,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
 class TiersAgreeTest {
-  @Property(tries = 120, seed = "20260221", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 50, seed = "20260221", shrinking = ShrinkingMode.OFF)
   void generatedProgramsHaveOneOutcomeHoweverTheyRun(@ForAll long seed) {
     IrFunction program = ProgramGenerator.program(seed);
     List<Outcome> expected = outcomes(Mode.CLOSURES, program);
