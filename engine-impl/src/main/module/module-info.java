@@ -8,13 +8,15 @@ module dev.oriscript.engine {
 
   exports dev.oriscript.engine.embed to
       dev.oriscript.tooling;
+  exports dev.oriscript.engine.source to
+      dev.oriscript.tooling;
   exports dev.oriscript.engine.testing to
       dev.oriscript.tooling;
 
   uses dev.oriscript.OriConfigurer;
 
   provides dev.oriscript.spi.OriProvider with
-      dev.oriscript.engine.embed.EngineProvider;
+      dev.oriscript.engine.EngineProvider;
   provides javax.script.ScriptEngineFactory with
       dev.oriscript.engine.jsr223.OriScriptEngineFactory;
 }

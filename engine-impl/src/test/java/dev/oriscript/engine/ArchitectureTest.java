@@ -35,7 +35,8 @@ class ArchitectureTest {
           entry("compile", List.of("lower")),
           entry("embed", List.of("compile", "tier")),
           entry("jsr223", List.of("embed")),
-          entry("testing", List.of("embed")));
+          entry("testing", List.of("embed")),
+          entry("", List.of("jsr223")));
 
   private static final JavaClasses ENGINE =
       new ClassFileImporter()
@@ -78,6 +79,7 @@ class ArchitectureTest {
   }
 
   private static String stage(JavaClass type) {
-    return type.getName().substring(ROOT.length()).replaceFirst("\\..*", "");
+    String below = type.getPackageName() + ".";
+    return below.substring(ROOT.length()).replaceFirst("\\..*", "");
   }
 }

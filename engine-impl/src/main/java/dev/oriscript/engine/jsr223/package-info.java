@@ -1,0 +1,5 @@
+/** The {@code javax.script} provider. */
+@NullMarked
+package dev.oriscript.engine.jsr223;
+
+import org.jspecify.annotations.NullMarked;
