@@ -13,6 +13,9 @@
   <modules>
     <module>engine-api</module>
     <module>engine-impl</module>
+    <module>tooling</module>
+    <module>samples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -150,7 +153,7 @@
     <profile>
       <id>lint</id>
       <properties>
-        <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
+        <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.* -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</errorprone>
       </properties>
       <build>
         <plugins>

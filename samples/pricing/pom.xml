@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.oriscript</groupId>
+    <artifactId>ori-samples</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>ori-sample-pricing</artifactId>
+  <name>Ori sample: pricing</name>
+  <description>A pricing rule behind a Java interface.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.oriscript</groupId>
+      <artifactId>ori-engine-impl</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,85 @@
+package dev.oriscript.tooling.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oriscript.Diagnostic;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** The standard streams of one call. What it writes is UTF-8, whatever the locale. */
+final class Terminal {
+  /** The file name that means standard input. */
+  static final String STANDARD_INPUT = "-";
+
+  private final InputStream in;
+  private final Writer out;
+  private final PrintWriter err;
+  private boolean inputTaken;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = new OutputStreamWriter(out, UTF_8);
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+  }
+
+  Writer out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  void println(String line) throws IOException {
+    out.write(line);
+    out.write('\n');
+    out.flush();
+  }
+
+  void report(Diagnostic diagnostic) {
+    err.println(diagnostic.render());
+    err.println();
+  }
+
+  /**
+   * The text of a file that the call names.
+   *
+   * @throws WrongCall if it cannot be read
+   * @throws TextFiles.BadEncoding if it is not text
+   */
+  String read(String file) throws TextFiles.BadEncoding {
+    try {
+      if (!file.equals(STANDARD_INPUT)) {
+        return TextFiles.read(path(file));
+      }
+      if (inputTaken) {
+        throw new WrongCall("`-` is given twice, but standard input can be read only once");
+      }
+      inputTaken = true;
+      return TextFiles.decode(nameOf(file), in.readAllBytes());
+    } catch (TextFiles.BadEncoding e) {
+      throw e;
+    } catch (IOException e) {
+      throw new WrongCall(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** What messages call a file. */
+  static String nameOf(String file) {
+    return file.equals(STANDARD_INPUT) ? "<stdin>" : file;
+  }
+
+  static Path path(String file) {
+    try {
+      return Path.of(file);
+    } catch (InvalidPathException e) {
+      throw new WrongCall("`" + file + "` is not a file name here: " + e.getReason(), e);
+    }
+  }
+}

@@ -1,0 +1,9 @@
+/** The command line. */
+module dev.oriscript.tooling {
+  requires dev.oriscript.engine;
+  requires info.picocli;
+  requires static org.jspecify;
+
+  opens dev.oriscript.tooling.cli to
+      info.picocli;
+}
