@@ -1,9 +1,11 @@
 /** All that a host compiles against. */
 module dev.oriscript {
   requires transitive java.scripting;
+  requires transitive reactor.core;
   requires static org.jspecify;
 
   exports dev.oriscript;
+  exports dev.oriscript.capability;
   exports dev.oriscript.spi to
       dev.oriscript.engine;
 

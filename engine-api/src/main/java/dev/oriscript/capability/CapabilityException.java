@@ -1,0 +1,41 @@
+package dev.oriscript.capability;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A failure of the outside world. The script gets it as an {@code Err} with its message and kind. */
+public final class CapabilityException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  /** What a script's {@code error.kind()} gives, in lower case. */
+  public enum Kind {
+    NOT_FOUND,
+    DENIED,
+    TIMEOUT,
+    CANCELLED,
+    TOO_LARGE,
+    INVALID,
+    IO,
+    OTHER
+  }
+
+  private final Kind kind;
+
+  /** The message is for the script, and should hold nothing that it must not see. */
+  public CapabilityException(Kind kind, String message) {
+    this(kind, message, null);
+  }
+
+  /** The same with a cause, which the script does not see. */
+  public CapabilityException(Kind kind, String message, @Nullable Throwable cause) {
+    super(message, cause);
+    this.kind = requireNonNull(kind, "kind");
+  }
+
+  /** What went wrong, in terms that a script can act on. */
+  public Kind kind() {
+    return kind;
+  }
+}
