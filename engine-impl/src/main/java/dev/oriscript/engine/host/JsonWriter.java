@@ -1,5 +1,6 @@
 package dev.oriscript.engine.host;
 
+import dev.oriscript.engine.library.TimeTexts;
 import dev.oriscript.engine.runtime.Cost;
 import dev.oriscript.engine.runtime.Data;
 import dev.oriscript.engine.runtime.NativeValue;
@@ -16,6 +17,7 @@ import dev.oriscript.engine.runtime.Shapes;
 import dev.oriscript.engine.runtime.Text;
 import dev.oriscript.engine.runtime.Unit;
 import java.math.BigDecimal;
+import java.time.temporal.Temporal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -118,9 +120,12 @@ final class JsonWriter {
   }
 
   /** The content of what is written as a JSON string. */
-  private static @Nullable String text(Object value) {
+  private @Nullable String text(Object value) {
     if (Text.isText(value)) {
       return Text.flat(value);
+    }
+    if (value instanceof Temporal time && Kind.of(value.getClass()) == Kind.TIME) {
+      return TimeTexts.iso(run, time);
     }
     if (value instanceof Enum<?> constant) {
       return constant.name();

@@ -34,6 +34,13 @@ public final class Errors {
     return OriError.of(message).withSource(source.first instanceof OriError cause ? cause : null);
   }
 
+  /** An error of the kind {@code invalid}. */
+  public static OriError invalid(Run run, String message) {
+    run.allocate(ERROR_BYTES);
+    Cost.text(run, message.length());
+    return OriError.of(message, OriError.Kind.INVALID);
+  }
+
   public static String message(OriError error) {
     return error.message();
   }
