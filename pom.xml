@@ -13,6 +13,7 @@
   <modules>
     <module>engine-api</module>
     <module>engine-impl</module>
+    <module>stdlib-capabilities</module>
     <module>tooling</module>
     <module>samples</module>
     <module>benchmarks</module>
@@ -22,8 +23,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-01T00:00:00Z</project.build.outputTimestamp>
+    <caffeine.version>3.3.1</caffeine.version>
     <jackson.version>2.23.0</jackson.version>
     <reactor.version>3.9.0</reactor.version>
+    <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
   <dependencyManagement>
@@ -43,6 +46,11 @@
       <dependency>
         <groupId>dev.oriscript</groupId>
         <artifactId>ori-engine-impl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.oriscript</groupId>
+        <artifactId>ori-stdlib-capabilities</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

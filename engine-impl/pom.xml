@@ -25,7 +25,7 @@
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
-      <version>3.3.1</version>
+      <version>${caffeine.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.re2j</groupId>
