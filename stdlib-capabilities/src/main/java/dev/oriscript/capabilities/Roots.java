@@ -132,6 +132,10 @@ record Roots(List<Root> roots, Path base) {
         || !existing.toRealPath().equals(existing.toRealPath(LinkOption.NOFOLLOW_LINKS))) {
       throw outside();
     }
+    // Java 17 and 25 report this differently.
+    if (!existing.equals(place) && !Files.isDirectory(existing)) {
+      throw new CapabilityException(Kind.NOT_FOUND, "it lies below a file, not in a folder");
+    }
   }
 
   private static CapabilityException outside() {

@@ -10,6 +10,7 @@ import dev.oriscript.capability.Http.Request;
 import dev.oriscript.capability.Http.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.http.HttpClient;
@@ -430,7 +431,7 @@ class JdkHttpTest {
   void aRefusedOrBrokenConnectionIsAnIoFailure() throws Exception {
     // This socket holds its port, and does not listen.
     try (var holder = new Socket()) {
-      holder.bind(new InetSocketAddress("127.0.0.1", 0));
+      holder.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
       String origin = "http://127.0.0.1:" + holder.getLocalPort();
       assertFails(Kind.IO, () -> JdkHttp.allowing(origin).send(get(origin)).block())
           .hasMessageContaining("cannot connect");

@@ -56,8 +56,7 @@ final class LoopbackServer implements AutoCloseable {
   final List<Socket> connections = new CopyOnWriteArrayList<>();
   final CountDownLatch closedByClient = new CountDownLatch(1);
 
-  private final ServerSocket listener =
-      new ServerSocket(0, 500, InetAddress.getByName("127.0.0.1"));
+  private final ServerSocket listener = new ServerSocket(0, 500, InetAddress.getLoopbackAddress());
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   LoopbackServer(Handler handler) throws IOException {

@@ -159,7 +159,7 @@ class RootedFileSystemTest {
     assertFails(Kind.INVALID, () -> files.delete("sub")).hasMessageEndingWith("not empty");
     assertFails(Kind.INVALID, () -> files.read(""));
     assertFails(Kind.INVALID, () -> files.read("a\0b")).hasMessageContaining("a\\u{0}b");
-    assertFails(Kind.IO, () -> files.read("a.txt/b")).hasMessageNotContaining(host);
+    assertFails(Kind.NOT_FOUND, () -> files.read("a.txt/b")).hasMessageNotContaining(host);
     assertFails(Kind.IO, () -> files.write("x".repeat(1000), "")).hasMessageNotContaining(host);
     assertThat(root.toFile().list()).containsExactlyInAnyOrder("a.txt", "sub");
   }
