@@ -18,6 +18,10 @@
       <artifactId>ori-engine-impl</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.oriscript</groupId>
+      <artifactId>ori-stdlib-capabilities</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -44,6 +48,8 @@
                 <excludes>
                   <!-- The engine's jar has its own copy. -->
                   <exclude>org.ow2.asm:*</exclude>
+                  <!-- Scripts log to standard error. Reactor would start SLF4J, which would warn. -->
+                  <exclude>org.slf4j:*</exclude>
                 </excludes>
               </artifactSet>
               <filters>

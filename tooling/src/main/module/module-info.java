@@ -1,5 +1,6 @@
 /** The command line. */
 module dev.oriscript.tooling {
+  requires dev.oriscript.capabilities;
   requires dev.oriscript.engine;
   requires info.picocli;
   requires static org.jspecify;

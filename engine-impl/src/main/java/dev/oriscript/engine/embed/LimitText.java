@@ -9,7 +9,7 @@ import java.util.Locale;
  * Reads the value of a limit as a system property writes it: {@code 30s}, {@code 64kb}, {@code
  * none}.
  */
-final class LimitText {
+public final class LimitText {
   private record Suffix(String text, long factor) {}
 
   private static final List<Suffix> COUNT = List.of(new Suffix("", 1));
@@ -38,6 +38,11 @@ final class LimitText {
    * @throws IllegalArgumentException if the text is malformed, or is zero
    */
   static long parse(Limit limit, String text) {
+    return parse(limit, limit.property(), text);
+  }
+
+  /** The same for a value from elsewhere, such as a flag, which a failure then names. */
+  public static long parse(Limit limit, String setting, String text) {
     String value = text.strip().toLowerCase(Locale.ROOT);
     if (value.equals("none")) {
       return RunLimits.NONE;
@@ -67,7 +72,7 @@ final class LimitText {
       }
     }
     throw new IllegalArgumentException(
-        limit.property() + " must be `none` or " + example(limit) + ", but was `" + text + "`");
+        setting + " must be `none` or " + example(limit) + ", but was `" + text + "`");
   }
 
   private static String example(Limit limit) {

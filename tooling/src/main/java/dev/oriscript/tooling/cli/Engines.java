@@ -10,9 +10,13 @@ final class Engines {
 
   private Engines() {}
 
-  /** Lifts the limits on time, memory and output, and raises depth, unless a property sets them. */
+  /** The engine of a command that has no flags for it. */
   static Ori create(Terminal terminal, FileResolver modules) {
-    Ori.Builder builder = Ori.builder().output(terminal.out()).moduleResolver(modules);
+    return new EngineOptions().create(terminal, modules);
+  }
+
+  /** Lifts the limits on time, memory and output, and raises depth, unless a property sets them. */
+  static void trust(Ori.Builder builder) {
     for (Limit limit : List.of(Limit.TIME, Limit.MEMORY, Limit.OUTPUT)) {
       if (System.getProperty(limit.property()) == null) {
         builder.unlimited(limit);
@@ -20,11 +24,6 @@ final class Engines {
     }
     if (System.getProperty(Limit.DEPTH.property()) == null) {
       builder.maxDepth(DEPTH);
-    }
-    try {
-      return builder.build();
-    } catch (IllegalArgumentException e) {
-      throw new WrongCall(String.valueOf(e.getMessage()), e);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code run} and {@code eval} share: their options, and printing a script's value. */
@@ -21,10 +22,12 @@ final class Evaluation {
   @Option(names = "--json", description = "Prints the value as JSON.")
   private boolean json;
 
+  @Mixin private EngineOptions engine = new EngineOptions();
+
   int run(
       Terminal terminal, FileResolver modules, String name, String source, List<String> arguments)
       throws IOException {
-    Ori ori = Engines.create(terminal, modules);
+    Ori ori = engine.create(terminal, modules);
     Map<String, Object> values = new LinkedHashMap<>();
     InputOption.parse(inputs)
         .forEach((input, file) -> values.put(input, read(terminal, ori, input, file)));

@@ -3,6 +3,7 @@ package dev.oriscript.tooling.cli;
 import dev.oriscript.OriException;
 import dev.oriscript.engine.embed.Version;
 import dev.oriscript.engine.source.LargeStack;
+import dev.oriscript.engine.source.Spelling;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -73,14 +74,31 @@ public final class Main {
   private static int explain(ParameterException wrong, Terminal terminal) {
     CommandSpec command = wrong.getCommandLine().getCommandSpec();
     terminal.err().println("error: " + wrong.getMessage());
-    UnmatchedArgumentException.printSuggestions(wrong, terminal.err());
+    if (wrong instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
+      suggest(command, unknown.getUnmatched().get(0), terminal);
+    }
     terminal.err().println("help: `" + command.qualifiedName() + " --help` shows the usage.");
     return WRONG_CALL;
   }
 
+  /** Picocli's own suggestions miss swapped letters, and list every option that starts alike. */
+  private static void suggest(CommandSpec command, String word, Terminal terminal) {
+    boolean option = word.startsWith("-");
+    String near =
+        Spelling.nearest(
+            word.replaceFirst("=.*", ""),
+            option ? command.optionsMap().keySet() : command.subcommands().keySet());
+    if (near != null) {
+      terminal
+          .err()
+          .println(
+              "help: did you mean `" + (option ? "" : command.qualifiedName() + " ") + near + "`?");
+    }
+  }
+
   private static int report(Exception thrown, Terminal terminal) {
     if (thrown instanceof OriException) {
-      terminal.err().println(thrown.getMessage());
+      terminal.report(String.valueOf(thrown.getMessage()));
       return SCRIPT_AT_FAULT;
     }
     boolean expected = thrown instanceof WrongCall || thrown instanceof IOException;

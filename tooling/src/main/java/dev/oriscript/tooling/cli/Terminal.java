@@ -43,8 +43,12 @@ final class Terminal {
   }
 
   void report(Diagnostic diagnostic) {
-    err.println(diagnostic.render());
-    err.println();
+    report(diagnostic.render() + "\n");
+  }
+
+  /** Prints rendered diagnostics, with their help in the terms of the command line. */
+  void report(String diagnostics) {
+    err.println(FlagHelp.reword(diagnostics));
   }
 
   /**

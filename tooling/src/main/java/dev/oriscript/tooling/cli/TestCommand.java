@@ -15,6 +15,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,6 +38,8 @@ final class TestCommand implements Callable<Integer> {
       description = "Also writes the results to REPORT, as JUnit XML.")
   private @Nullable String report;
 
+  @Mixin private EngineOptions engine = new EngineOptions();
+
   TestCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -46,7 +49,7 @@ final class TestCommand implements Callable<Integer> {
     List<String> files = ScriptPaths.expand(paths);
     Path reportFile = report == null ? null : reportFile(report);
     FileResolver modules = new FileResolver();
-    Ori ori = Engines.create(terminal, modules);
+    Ori ori = engine.create(terminal, modules);
     List<Suite> suites = new ArrayList<>();
     for (String file : files) {
       suites.add(test(ori, modules, file));
@@ -87,7 +90,7 @@ final class TestCommand implements Callable<Integer> {
       if (results.isEmpty()) {
         return broken(name, errors);
       }
-      terminal.err().println(errors + "\n");
+      terminal.report(errors + "\n");
     }
     return new Suite(name, results, errors);
   }
@@ -102,7 +105,7 @@ final class TestCommand implements Callable<Integer> {
   private TestResult show(String file, TestResult result) {
     if (result.outcome() == Outcome.FAILED || result.outcome() == Outcome.BROKEN) {
       terminal.err().println("FAILED " + result.name() + " (" + file + ":" + result.line() + ")");
-      terminal.err().println(result.details() + "\n");
+      terminal.report(result.details() + "\n");
     }
     return result;
   }

@@ -94,6 +94,7 @@ class MainTest {
   void aWrongCallExitsWithTwo() throws IOException {
     ori().assertRefused(2, "--help");
     ori("rnu", "a.ori").assertRefused(2, "ori run");
+    ori("run", "a.ori", "--jsno").assertRefused(2, "did you mean `--json`?");
     ori("run").assertRefused(2, "FILE");
     ori("eval", "--jsn").assertRefused(2, "--jsn");
     ori("eval", "1", "--jsn").assertRefused(2, "--jsn");
