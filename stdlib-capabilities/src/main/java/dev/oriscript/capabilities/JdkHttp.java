@@ -3,7 +3,6 @@ package dev.oriscript.capabilities;
 import dev.oriscript.capability.CapabilityException;
 import dev.oriscript.capability.CapabilityException.Kind;
 import dev.oriscript.capability.Http;
-import dev.oriscript.engine.check.Request;
 import java.net.http.HttpClient;
 import java.time.Duration;
 import java.util.Arrays;

@@ -3,7 +3,6 @@ package dev.oriscript.capabilities.testing;
 import dev.oriscript.capability.CapabilityException;
 import dev.oriscript.capability.CapabilityException.Kind;
 import dev.oriscript.capability.Http;
-import dev.oriscript.engine.check.Request;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
