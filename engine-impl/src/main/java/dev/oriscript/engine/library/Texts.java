@@ -93,11 +93,18 @@ public final class Texts {
   }
 
   public static OriList bytes(Run run, String text) {
+    return listOf(utf8(run, text));
+  }
+
+  static byte[] utf8(Run run, String text) {
     int count = Text.byteCount(run, text);
     run.allocate(count);
     Cost.checkLength(count);
     Cost.scan(run, count);
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  static OriList listOf(byte[] bytes) {
     return new OriList() {
       @Override
       public int size() {
