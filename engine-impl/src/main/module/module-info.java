@@ -8,6 +8,8 @@ module dev.oriscript.engine {
 
   exports dev.oriscript.engine.embed to
       dev.oriscript.tooling;
+  exports dev.oriscript.engine.reference to
+      dev.oriscript.tooling;
   exports dev.oriscript.engine.source to
       dev.oriscript.tooling;
   exports dev.oriscript.engine.testing to

@@ -36,6 +36,7 @@ class ArchitectureTest {
           entry("embed", List.of("compile", "tier")),
           entry("jsr223", List.of("embed")),
           entry("testing", List.of("embed")),
+          entry("reference", List.of("syntax")),
           entry("", List.of("jsr223")));
 
   private static final JavaClasses ENGINE =

@@ -1,5 +1,6 @@
 package dev.oriscript.engine.host;
 
+import dev.oriscript.engine.library.Dates;
 import dev.oriscript.engine.library.TimeTexts;
 import dev.oriscript.engine.runtime.Cost;
 import dev.oriscript.engine.runtime.Data;
@@ -17,6 +18,7 @@ import dev.oriscript.engine.runtime.Shapes;
 import dev.oriscript.engine.runtime.Text;
 import dev.oriscript.engine.runtime.Unit;
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.temporal.Temporal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -126,6 +128,9 @@ final class JsonWriter {
     }
     if (value instanceof Temporal time && Kind.of(value.getClass()) == Kind.TIME) {
       return TimeTexts.iso(run, time);
+    }
+    if (value instanceof DayOfWeek day) {
+      return Dates.weekdayName(day);
     }
     if (value instanceof Enum<?> constant) {
       return constant.name();

@@ -108,6 +108,11 @@ public final class Dates {
     return day.getValue();
   }
 
+  /** As a script writes it, such as {@code Monday}. */
+  public static String weekdayName(DayOfWeek day) {
+    return WEEKDAYS.get(day.getValue() - 1);
+  }
+
   /** The day so many after a Sunday. */
   public static DayOfWeek weekdayOf(long number) {
     return DayOfWeek.SUNDAY.plus(number);

@@ -2,39 +2,43 @@ package dev.oriscript.engine.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oriscript.engine.check.Library;
+import dev.oriscript.engine.reference.LibraryFiles;
 import dev.oriscript.engine.runtime.Rep;
 import dev.oriscript.engine.runtime.Routine;
-import dev.oriscript.engine.runtime.StaticRoutine;
 import dev.oriscript.engine.source.Source;
 import dev.oriscript.engine.syntax.Node;
 import dev.oriscript.engine.syntax.NodeKind;
 import dev.oriscript.engine.syntax.Parser;
 import dev.oriscript.engine.syntax.SyntaxTree;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.oriscript.engine.types.Natives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the prelude and the built-in methods to the rules for declaring them. */
+/** Holds the library's files to the rules for declaring them. */
 class LibrarySourcesTest {
-  private static final Path FOLDER = Path.of("src/main/resources/dev/oriscript/engine/library");
+  static List<String> files() {
+    return LibraryFiles.names();
+  }
 
-  static List<Path> files() throws IOException {
-    try (Stream<Path> methods = Files.list(FOLDER.resolve("methods"))) {
-      return Stream.concat(Stream.of(FOLDER.resolve("prelude.ori")), methods.sorted()).toList();
-    }
+  @Test
+  void everyBodyIsWellTyped() {
+    Library.checkAll(files().stream().filter(file -> file.contains("/")).toList());
+
+    assertThat(Library.problems())
+        .extracting(p -> p.span().source().name() + ":" + p.span().line() + " " + p.message())
+        .isEmpty();
   }
 
   @ParameterizedTest
   @MethodSource("files")
-  void eachFunctionIsDocumentedAndFitsItsNative(Path file) throws Exception {
-    SyntaxTree tree = Parser.parse(Source.of(file.toString(), Files.readString(file)), 256);
+  void eachFunctionIsDocumentedAndFitsItsNative(String file) {
+    SyntaxTree tree = Parser.parse(Source.of(file, LibraryFiles.text(file)), 256);
     assertThat(tree.problems()).isEmpty();
     for (Node item : tree.root().nodes()) {
       if (item.is(NodeKind.FUNCTION)) {
@@ -47,7 +51,7 @@ class LibrarySourcesTest {
     }
   }
 
-  private static void check(Node function, String self) throws ClassNotFoundException {
+  private static void check(Node function, String self) {
     if (attribute(function, "hidden").isEmpty()) {
       String examples =
           function
@@ -67,11 +71,8 @@ class LibrarySourcesTest {
     }
   }
 
-  private static void checkNative(Node function, String self, String name)
-      throws ClassNotFoundException {
-    int dot = name.lastIndexOf('.');
-    Class<?> owner = Class.forName(Lists.class.getPackageName() + "." + name.substring(0, dot));
-    Routine routine = StaticRoutine.of(owner, name.substring(dot + 1));
+  private static void checkNative(Node function, String self, String name) {
+    Routine routine = Natives.named(name);
     List<Rep> declared = new ArrayList<>();
     for (Node parameter : function.get(NodeKind.PARAMETERS).nodes()) {
       Node type = parameter.find(NodeKind.ANNOTATION);
