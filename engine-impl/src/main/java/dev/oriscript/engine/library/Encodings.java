@@ -134,15 +134,18 @@ public final class Encodings {
     if (!(data instanceof OriList list)) {
       throw data instanceof Absent absent
           ? absent.failure()
-          : new Panic("only text and bytes can be encoded, but this is `" + Values.typeName(data) + "`");
+          : new Panic(
+              "only text and bytes can be encoded, but this is `" + Values.typeName(data) + "`");
     }
     run.allocate(list.size());
     run.charge(list.size());
     byte[] bytes = new byte[list.size()];
     for (int i = 0; i < bytes.length; i++) {
       Object element = list.get(i);
-      if (!((element instanceof Long number ? Casts.intToByte(number) : element) instanceof OriByte octet)) {
-        throw new Panic("element " + i + " must be a `byte`, but is `" + Values.typeName(element) + "`");
+      if (!((element instanceof Long number ? Casts.intToByte(number) : element)
+          instanceof OriByte octet)) {
+        throw new Panic(
+            "element " + i + " must be a `byte`, but is `" + Values.typeName(element) + "`");
       }
       bytes[i] = (byte) octet.value();
     }

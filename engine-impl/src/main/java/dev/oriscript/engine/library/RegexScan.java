@@ -142,7 +142,8 @@ final class RegexScan {
       }
       skip(":");
     } else if (++groups > MOST_GROUPS) {
-      throw mistake(start, "it captures more than " + MOST_GROUPS + " groups; `(?:...)` captures none");
+      throw mistake(
+          start, "it captures more than " + MOST_GROUPS + " groups; `(?:...)` captures none");
     }
     open.push(new Group(start, size));
     size += 3;
@@ -223,7 +224,8 @@ final class RegexScan {
   private void range(int start, int low, int high) {
     if (ignoresCase && low != MANY && low <= high) {
       if (low <= LAST_UNFOLDABLE && high >= FIRST_UNFOLDABLE) {
-        throw mistake(start, "case cannot be ignored for U+1C80 to U+1C88; leave them or `(?i)` out");
+        throw mistake(
+            start, "case cannot be ignored for U+1C80 to U+1C88; leave them or `(?i)` out");
       }
       effort += Math.max(0, Math.min(high, LAST_CASED) - low) / FOLDED_PER_STEP;
     }
@@ -296,6 +298,11 @@ final class RegexScan {
 
   private Invalid mistake(int offset, String reason) {
     return new Invalid(
-        "invalid regular expression " + Invalid.quote(pattern) + " at " + Invalid.position(pattern, offset) + ": " + reason);
+        "invalid regular expression "
+            + Invalid.quote(pattern)
+            + " at "
+            + Invalid.position(pattern, offset)
+            + ": "
+            + reason);
   }
 }

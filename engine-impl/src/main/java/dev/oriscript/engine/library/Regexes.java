@@ -64,7 +64,8 @@ public final class Regexes {
   /** At most so many matches. */
   public static OriList find(Run run, Regex regex, String text, long most) {
     OriList.Builder found = OriList.builder(run);
-    forEach(run, regex, text, most, match -> found.add(part(run, text, match.start(), match.end())));
+    forEach(
+        run, regex, text, most, match -> found.add(part(run, text, match.start(), match.end())));
     return found.build();
   }
 

@@ -63,12 +63,15 @@ final class Replacement {
   private static int group(Regex regex, String reference) {
     boolean braced = reference.startsWith("${") && reference.endsWith("}");
     String name = braced ? reference.substring(2, reference.length() - 1) : reference.substring(1);
-    boolean number = !name.isEmpty() && name.length() < 4 && name.chars().allMatch(Replacement::isDigit);
+    boolean number =
+        !name.isEmpty() && name.length() < 4 && name.chars().allMatch(Replacement::isDigit);
     int group = number ? Integer.parseInt(name) : regex.namedGroups().getOrDefault(name, PLAIN);
     if (group == PLAIN || group > regex.groupCount()) {
       throw new Panic(
           "E6000",
-          "the replacement has " + Invalid.quote(reference) + ", but the regular expression has no such group",
+          "the replacement has "
+              + Invalid.quote(reference)
+              + ", but the regular expression has no such group",
           "write `$$` for a dollar sign.");
     }
     return group;

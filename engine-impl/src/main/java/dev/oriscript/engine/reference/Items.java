@@ -116,7 +116,8 @@ final class Items {
   /** Whether it is the value of a constant, or the empty body that a native type is given. */
   private static boolean isUnseenValue(Item.Kind kind, Node declaration, Node part) {
     return part.equals(declaration.last())
-        && (kind == Item.Kind.CONSTANT || (part.is(NodeKind.STRUCT_BODY) && part.nodes().isEmpty()));
+        && (kind == Item.Kind.CONSTANT
+            || (part.is(NodeKind.STRUCT_BODY) && part.nodes().isEmpty()));
   }
 
   /** Joins lines of code, without their comment lines and the commas before a closing bracket. */

@@ -27,7 +27,9 @@ public final class ReferencePage {
 
   private ReferencePage() {}
 
-  /** The page, with a section for the prelude, one for the built-in types and one for each module. */
+  /**
+   * The page, with a section for the prelude, one for the built-in types and one for each module.
+   */
   public static String markdown(List<Chapter> chapters) {
     Map<String, List<Chapter>> sections = new LinkedHashMap<>();
     for (Chapter chapter : chapters) {
@@ -93,7 +95,8 @@ public final class ReferencePage {
   }
 
   private void row(Item item) {
-    String also = item.otherNames().isEmpty() ? "" : " Also " + codes(item.otherNames(), ", ") + ".";
+    String also =
+        item.otherNames().isEmpty() ? "" : " Also " + codes(item.otherNames(), ", ") + ".";
     String meaning = item.doc().replace('\n', ' ') + also;
     for (String cell : List.of(code(item.signature()), meaning, codes(item.examples(), "<br>"))) {
       out.append("| ").append(cell.replace("|", "\\|")).append(cell.isEmpty() ? "" : " ");

@@ -34,11 +34,20 @@ class ModuleLimitsTest {
           """)
   void workThatGrowsMeetsALimit(Limit limit, String module, String code) {
     String names =
-        Stream.of("find_all", "is_match", "replace_all", "Regex", "words", "encode", "stringify", "parse")
+        Stream.of(
+                "find_all",
+                "is_match",
+                "replace_all",
+                "Regex",
+                "words",
+                "encode",
+                "stringify",
+                "parse")
             .filter(code::contains)
             .collect(Collectors.joining(", "));
     Script<?> script = ori.script("use std." + module + " { " + names + " };\n" + code).compile();
 
-    assertThat(catchThrowableOfType(LimitExceededException.class, script::run).limit()).isEqualTo(limit);
+    assertThat(catchThrowableOfType(LimitExceededException.class, script::run).limit())
+        .isEqualTo(limit);
   }
 }

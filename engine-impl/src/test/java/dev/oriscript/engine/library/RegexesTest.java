@@ -13,8 +13,50 @@ import org.junit.jupiter.api.Test;
 class RegexesTest {
   private static final List<String> PIECES =
       List.of(
-          "a", "b", "😀", ".", "^", "(", "(", ")", ")", "(?:", "(?i)", "(?i:", "(?<n>", "[", "]", "[^", "-", "[:alpha:]", "[:", ":]", "|", "*", "+", "?", "{", "}", ",",
-          "{9}", "{9}", "{0}", "{2,9}", "{9,}", "{09}", "\\", "\\Q", "\\E", "\\d", "\\pL", "\\p{Greek}", "\\x{41}", "\\x41", "\\051", "\\)", "\\]");
+          "a",
+          "b",
+          "😀",
+          ".",
+          "^",
+          "(",
+          "(",
+          ")",
+          ")",
+          "(?:",
+          "(?i)",
+          "(?i:",
+          "(?<n>",
+          "[",
+          "]",
+          "[^",
+          "-",
+          "[:alpha:]",
+          "[:",
+          ":]",
+          "|",
+          "*",
+          "+",
+          "?",
+          "{",
+          "}",
+          ",",
+          "{9}",
+          "{9}",
+          "{0}",
+          "{2,9}",
+          "{9,}",
+          "{09}",
+          "\\",
+          "\\Q",
+          "\\E",
+          "\\d",
+          "\\pL",
+          "\\p{Greek}",
+          "\\x{41}",
+          "\\x41",
+          "\\051",
+          "\\)",
+          "\\]");
 
   @Test
   void theScanAgreesWithTheCompiler() {
@@ -22,7 +64,10 @@ class RegexesTest {
     int valid = 0;
     for (int i = 0; i < 40_000; i++) {
       String pattern =
-          random.ints(1 + random.nextInt(9), 0, PIECES.size()).mapToObj(PIECES::get).collect(Collectors.joining());
+          random
+              .ints(1 + random.nextInt(9), 0, PIECES.size())
+              .mapToObj(PIECES::get)
+              .collect(Collectors.joining());
       int size;
       try {
         size = Pattern.compile(pattern).programSize();

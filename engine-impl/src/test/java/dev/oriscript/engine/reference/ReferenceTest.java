@@ -16,15 +16,19 @@ class ReferenceTest {
     List<Item> items =
         LibraryFiles.chapters().stream().flatMap(chapter -> chapter.items().stream()).toList();
 
-    assertThat(items).extracting(Item::qualifiedName).contains("print", "str.trim", "Date.year", "pi");
-    assertThat(items.stream().filter(item -> item.doc().isEmpty()).map(Item::qualifiedName)).isEmpty();
+    assertThat(items)
+        .extracting(Item::qualifiedName)
+        .contains("print", "str.trim", "Date.year", "pi");
+    assertThat(items.stream().filter(item -> item.doc().isEmpty()).map(Item::qualifiedName))
+        .isEmpty();
   }
 
   @Test
   void theIndexAndThePageAreCurrent() throws IOException {
     List<Chapter> chapters = LibraryFiles.chapters();
 
-    assertCurrent(LibraryFiles.FOLDER.resolve("index.txt"), String.join("\n", LibraryFiles.names()) + "\n");
+    assertCurrent(
+        LibraryFiles.FOLDER.resolve("index.txt"), String.join("\n", LibraryFiles.names()) + "\n");
     assertCurrent(Path.of("../docs/library.md"), ReferencePage.markdown(chapters));
     if (!Boolean.getBoolean(REGENERATE)) {
       assertThat(Reference.chapters()).isEqualTo(chapters);
