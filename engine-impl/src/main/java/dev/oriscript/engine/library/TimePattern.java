@@ -103,7 +103,7 @@ final class TimePattern {
       case "Z" -> offset("+HHMM", "+0000");
       case "ZZ" -> offset("+HH:MM", "+00:00");
       case "XXX" -> offset("+HH:MM", "Z");
-      case "z" -> out.appendZoneText(TextStyle.SHORT);
+      case "z" -> zone();
       default ->
           throw mistake(
               at, "`" + letters + "` stands for nothing; put plain words in single quotes");
@@ -127,6 +127,15 @@ final class TimePattern {
       anyOffset(out);
     } else {
       out.appendOffset(layout, zero);
+    }
+  }
+
+  /** An abbreviation is not read, since one such as IST stands for several zones. */
+  private void zone() {
+    if (reading) {
+      out.appendZoneOrOffsetId();
+    } else {
+      out.appendZoneText(TextStyle.SHORT);
     }
   }
 
