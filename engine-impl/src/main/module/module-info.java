@@ -12,6 +12,8 @@ module dev.oriscript.engine {
       dev.oriscript.tooling;
   exports dev.oriscript.engine.source to
       dev.oriscript.tooling;
+  exports dev.oriscript.engine.syntax to
+      dev.oriscript.tooling;
   exports dev.oriscript.engine.testing to
       dev.oriscript.tooling;
 

@@ -88,6 +88,14 @@ public final class Decoding {
     return text.flip().toString();
   }
 
+  /** The charset that the byte-order mark names, if there is one. */
+  public static Optional<Charset> marked(byte[] bytes) {
+    return MARKS.stream()
+        .filter(mark -> mark.starts(bytes))
+        .findFirst()
+        .map(mark -> Charset.forName(mark.charset()));
+  }
+
   /** The bytes of a text, which fails where {@link String#getBytes} would put a question mark. */
   public static byte[] encode(String text, Charset charset) throws CapabilityException {
     try {

@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code ori} command. Values go to standard output, and diagnostics to standard error. */
 @Command(
     name = "ori",
-    description = "Runs, checks and tests Ori scripts.",
+    description = "Runs, checks, formats and tests Ori scripts.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     exitCodeListHeading = "%nExit status:%n",
@@ -48,6 +48,8 @@ public final class Main {
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(eval)
             .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new FormatCommand(terminal))
+            .addSubcommand(new TreeCommand(terminal))
             .addSubcommand(new TestCommand(terminal));
     PrintWriter out = new PrintWriter(terminal.out());
     ori.setOut(out)

@@ -18,12 +18,14 @@ final class Terminal {
   static final String STANDARD_INPUT = "-";
 
   private final InputStream in;
+  private final OutputStream rawOut;
   private final Writer out;
   private final PrintWriter err;
   private boolean inputTaken;
 
   Terminal(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
+    this.rawOut = out;
     this.out = new OutputStreamWriter(out, UTF_8);
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
   }
@@ -42,6 +44,13 @@ final class Terminal {
     out.flush();
   }
 
+  /** Writes bytes to standard output as they are. */
+  void write(byte[] bytes) throws IOException {
+    out.flush();
+    rawOut.write(bytes);
+    rawOut.flush();
+  }
+
   void report(Diagnostic diagnostic) {
     report(diagnostic.render() + "\n");
   }
@@ -58,17 +67,20 @@ final class Terminal {
    * @throws TextFiles.BadEncoding if it is not text
    */
   String read(String file) throws TextFiles.BadEncoding {
+    return TextFiles.decode(nameOf(file), bytes(file));
+  }
+
+  /** The bytes of a file that the call names. Throws {@link WrongCall} if it cannot be read. */
+  byte[] bytes(String file) {
     try {
       if (!file.equals(STANDARD_INPUT)) {
-        return TextFiles.read(path(file));
+        return TextFiles.bytes(path(file));
       }
       if (inputTaken) {
         throw new WrongCall("`-` is given twice, but standard input can be read only once");
       }
       inputTaken = true;
-      return TextFiles.decode(nameOf(file), in.readAllBytes());
-    } catch (TextFiles.BadEncoding e) {
-      throw e;
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new WrongCall(String.valueOf(e.getMessage()), e);
     }

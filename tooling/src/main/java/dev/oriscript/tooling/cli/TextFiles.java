@@ -3,6 +3,7 @@ package dev.oriscript.tooling.cli;
 import dev.oriscript.capabilities.internal.Decoding;
 import dev.oriscript.capability.CapabilityException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -24,16 +25,18 @@ final class TextFiles {
 
   /** Reads a file. The message of a failure names the file and the reason. */
   static String read(Path file) throws IOException {
+    return decode(file.toString(), bytes(file));
+  }
+
+  static byte[] bytes(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException("cannot read `" + file + "`: it is a folder");
     }
-    byte[] bytes;
     try {
-      bytes = Files.readAllBytes(file);
+      return Files.readAllBytes(file);
     } catch (IOException e) {
       throw new IOException("cannot read `" + file + "`: " + reason(e), e);
     }
-    return decode(file.toString(), bytes);
   }
 
   /** Why a file could not be used, without the file's name. */
@@ -47,6 +50,13 @@ final class TextFiles {
     return failure instanceof FileSystemException system && system.getReason() != null
         ? system.getReason()
         : String.valueOf(failure.getMessage());
+  }
+
+  /** A text in the encoding of some other bytes, and with their byte-order mark. */
+  static byte[] encodeLike(byte[] original, String text) {
+    return Decoding.marked(original)
+        .map(charset -> ("\uFEFF" + text).getBytes(charset))
+        .orElseGet(() -> text.getBytes(StandardCharsets.UTF_8));
   }
 
   /** The text, without its byte-order mark. */
