@@ -15,6 +15,7 @@ import dev.oriscript.engine.embed.OnBothTiers;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.CharBuffer;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
@@ -94,7 +95,7 @@ class JavaValuesTest {
           Optional.of("SAVE"),
           null,
           new Customer(),
-          new Scalars((short) 2, (byte) -1, 0.5f, BigInteger.TEN, 'x', new StringBuilder("ab")),
+          new Scalars((short) 2, (byte) -1, 0.5f, BigInteger.TEN, 'x', CharBuffer.wrap("ab")),
           new Holders(
               new byte[] {-1},
               new int[] {3, 4},
