@@ -11,27 +11,25 @@ final class Control {
 
   /** If it is too long, each {@code else} starts a line, and each block is stacked. */
   static Doc conditional(List<Part> parts) {
-    List<Doc> branches = new ArrayList<>();
+    List<Doc> docs = new ArrayList<>();
     boolean blocks = false;
-    for (int i = 0; i < parts.size(); i++) {
-      List<Doc> docs = new ArrayList<>();
+    for (int i = 3; i < parts.size(); i++) {
       if (parts.get(i).is(TokenKind.ELSE)) {
         docs.add(Doc.of(Doc.LINE, Layout.part(parts.get(i++))));
-        docs.add(parts.get(i).is(TokenKind.IF) ? Doc.SPACE : Doc.EMPTY);
       }
       if (parts.get(i).is(TokenKind.IF)) {
-        docs.add(condition(parts.subList(i, i + 2), parts.get(i + 2)));
+        docs.add(Doc.of(Doc.SPACE, condition(parts.subList(i, i + 2), parts.get(i + 2))));
         i += 3;
       }
       Part branch = parts.get(i);
       Doc bare = Layout.bare(branch);
-      boolean block = branch.is(NodeKind.BLOCK);
-      docs.add(Expressions.value(branch, block ? bare.ungrouped() : bare));
+      docs.add(Expressions.value(branch, branch.is(NodeKind.BLOCK) ? bare.ungrouped() : bare));
       blocks |= Expressions.isBraced(branch.node());
-      branches.add(Doc.of(docs));
     }
-    Doc whole = Doc.of(branches);
-    return Doc.group(blocks || branches.size() == 1 ? whole : whole.continued());
+    Doc first = condition(parts.subList(0, 2), parts.get(2));
+    boolean hasElse = parts.size() > 4;
+    return Doc.group(
+        hasElse && !blocks ? first.continuedBy(Doc.of(docs)) : Doc.of(first, Doc.of(docs)));
   }
 
   /** The keyword after a condition starts a line if the condition breaks at its operators. */
@@ -96,7 +94,7 @@ final class Control {
         Doc.of(
             Layout.part(parts.get(0)),
             Doc.SPACE,
-            keyword > 2 ? Doc.group(bindings).indentedBy("with ".length()) : bindings,
+            keyword > 2 ? bindings.indentedBy("with ".length()) : bindings,
             Doc.LINE,
             Layout.part(word.withoutRemark()));
     Part body = Part.last(parts);

@@ -28,7 +28,7 @@ final class Doc {
     /** On one line, whether it fits or not. */
     FLAT,
     INDENT,
-    /** Indented, unless it starts a line. */
+    /** Two parts, of which the second is indented unless the first starts a line. */
     CONTINUE,
     /** After a space, unless its start fits only on the next line. */
     HUG,
@@ -153,8 +153,10 @@ final class Doc {
     return within(Kind.INDENT, columns);
   }
 
-  Doc continued() {
-    return within(Kind.CONTINUE, STEP);
+  Doc continuedBy(Doc rest) {
+    Doc both = of(this, rest);
+    return new Doc(
+        Kind.CONTINUE, "", List.of(this, rest), both.width, both.head, both.breaks, STEP);
   }
 
   Doc flat() {

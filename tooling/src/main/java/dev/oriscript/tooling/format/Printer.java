@@ -72,7 +72,12 @@ final class Printer {
       case GROUP -> enter(task, indent, task.flat() || fits(column(), doc, task));
       case FLAT -> enter(task, indent, true);
       case INDENT -> enter(task, indent + doc.indent, task.flat());
-      case CONTINUE -> enter(task, atLineStart() ? indent : indent + doc.indent, task.flat());
+      case CONTINUE -> {
+        Doc rest = doc.parts.get(1);
+        int inner = atLineStart() ? indent : indent + doc.indent;
+        tasks.push(new Task(rest, inner, task.flat(), task.following()));
+        tasks.push(new Task(doc.parts.get(0), indent, task.flat(), start(rest, task.following())));
+      }
       case HUG, HANG -> hang(task);
     }
   }
