@@ -2,6 +2,7 @@ package dev.oriscript.engine;
 
 import dev.oriscript.Diagnostic;
 import dev.oriscript.ModuleResolver;
+import dev.oriscript.ModuleResolver.Resolved;
 import dev.oriscript.Ori;
 import dev.oriscript.OriException;
 import dev.oriscript.Tier;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -32,6 +34,8 @@ import java.util.regex.Pattern;
  *   <li>{@code // => text} expects that the script up to there has a value that prints so.
  *   <li>{@code // input name: JSON} gives the script an input of type {@code Any}.
  * </ul>
+ *
+ * <p>The carets in the modules that it imports count too. The feature {@code enabled} is on.
  */
 final class MarkedScript {
   private static final Pattern PRINTS = Pattern.compile("// prints: ?(.*)");
@@ -43,14 +47,22 @@ final class MarkedScript {
   private final Ori ori;
   private final StringWriter output = new StringWriter();
   private final Map<String, Object> inputs = new LinkedHashMap<>();
+  private final Map<String, String> sources = new LinkedHashMap<>();
   private final List<Mark> observed = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
 
   MarkedScript(String file, String source, Tier tier, ModuleResolver resolver) {
     this.file = file;
     this.source = source;
+    sources.put(file, source);
+    ModuleResolver recording =
+        (importer, path) -> {
+          Optional<Resolved> found = resolver.resolve(importer, path);
+          found.ifPresent(module -> sources.put(module.fileName(), module.source()));
+          return found;
+        };
     this.ori =
-        Ori.builder().tier(tier).feature("enabled").moduleResolver(resolver).output(output).build();
+        Ori.builder().tier(tier).feature("enabled").moduleResolver(recording).output(output).build();
   }
 
   /** Each way in which the script does not do as its comments say. To be asked once. */
@@ -92,7 +104,9 @@ final class MarkedScript {
 
   private void compareMarks() {
     List<Mark> unmarked = new ArrayList<>(observed);
-    for (Mark expected : Mark.allIn(file, source)) {
+    List<Mark> marks = new ArrayList<>();
+    sources.forEach((name, text) -> marks.addAll(Mark.allIn(name, text)));
+    for (Mark expected : marks) {
       unmarked.stream()
           .filter(expected::isMetBy)
           .findFirst()
