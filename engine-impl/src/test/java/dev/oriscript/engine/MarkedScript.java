@@ -62,7 +62,12 @@ final class MarkedScript {
           return found;
         };
     this.ori =
-        Ori.builder().tier(tier).feature("enabled").moduleResolver(recording).output(output).build();
+        Ori.builder()
+            .tier(tier)
+            .feature("enabled")
+            .moduleResolver(recording)
+            .output(output)
+            .build();
   }
 
   /** Each way in which the script does not do as its comments say. To be asked once. */
