@@ -26,6 +26,9 @@ final class Cursor {
   /** In the head of an {@code if} or a loop, where a brace is likelier a habit than a struct. */
   static final int CONDITION = 16;
 
+  /** How far the grammar peeks past the cursor, or past a token that it has scanned for. */
+  private static final int PEEK = 6;
+
   final Tokens tokens;
 
   /** Which of the above hold here. Brackets lift them all. */
@@ -46,6 +49,7 @@ final class Cursor {
   private Node[] built;
   private int count;
   private long item;
+  private int furthest;
   private @Nullable Lookahead lookahead;
 
   Cursor(Tokens tokens, int maxDepth, @Nullable Problems problems) {
@@ -285,6 +289,7 @@ final class Cursor {
   /** Takes back a guess that was made at the mark, unless it nested too deeply. */
   void rewind(long mark) {
     if (!tooDeep) {
+      saw(failure == null ? index : failure.index());
       failure = null;
       index = (int) mark;
       count = (int) (mark >>> Integer.SIZE);
@@ -294,6 +299,29 @@ final class Cursor {
 
   void startItem() {
     item = mark();
+  }
+
+  /** Notes that a token, however far ahead, has had a say in how the item is read. */
+  void saw(int ahead) {
+    furthest = Math.max(furthest, ahead);
+  }
+
+  /** Marks the item that was just read with how far the grammar has looked. */
+  void endItem() {
+    if (problems != null && failure == null) {
+      saw(lookahead == null ? index : Math.max(index, lookahead.furthest()));
+      built[count - 1] = lastNode().withHorizon(furthest - index + PEEK);
+    }
+  }
+
+  /** Steps over an item that is known already. */
+  void adopt(Node known) {
+    if (count == built.length) {
+      built = Arrays.copyOf(built, count * 2);
+    }
+    built[count++] = known;
+    index = known.to;
+    kind = tokens.kind(index);
   }
 
   /** The number of items that were read before the one that failed. */
@@ -311,5 +339,6 @@ final class Cursor {
     tooDeep = false;
     lookahead = null;
     rewind((long) number << Integer.SIZE | itemStart(number));
+    furthest = 0;
   }
 }

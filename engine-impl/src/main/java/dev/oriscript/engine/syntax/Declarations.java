@@ -7,14 +7,20 @@ final class Declarations {
   private Declarations() {}
 
   /** Reads to the end, or to the first failure. A sole expression may have nothing after it. */
-  static @Nullable Failure items(Cursor p, boolean sole) {
+  static @Nullable Failure items(Cursor p, boolean sole, @Nullable Reuse reuse) {
     if (sole) {
       p.startItem();
       soleExpression(p);
     }
     while (!p.at(TokenKind.END)) {
       p.startItem();
-      item(p);
+      Node known = reuse == null ? null : reuse.itemAt(p.tokens, p.index());
+      if (known != null) {
+        p.adopt(known);
+      } else {
+        item(p);
+        p.endItem();
+      }
     }
     return p.failure();
   }

@@ -166,16 +166,28 @@ final class Habits {
     Problem problem =
         foreign(tokens.span(index), "a function is declared with `@`, not " + quoted(index))
             .help("write `@" + tokens.text(at) + " (a: int) -> int = …`, at the top level");
-    int body = closer(at + 1) + 1;
+    int result = Math.min(closer(at + 1) + 1, window.end);
+    int body = result;
     while (body < window.end && kind(body) != TokenKind.OPEN_BRACE && !tokens.startsLine(body)) {
       body++;
     }
-    Edit sigil = Edit.replace(index, TokenKind.AT);
-    if (kind(body) == TokenKind.OPEN_BRACE && kind(body - 1) != TokenKind.EQUALS) {
-      add(problem, sigil, Edit.insert(body, TokenKind.EQUALS));
-    } else {
-      add(problem, sigil);
+    List<Edit> edits = new ArrayList<>(List.of(Edit.replace(index, TokenKind.AT)));
+    String header = "@" + tokens.text(at) + " " + tokens.span(at + 1, result).text();
+    int end = result;
+    if (kind(result) == TokenKind.COLON && body > result + 1) {
+      edits.add(Edit.replace(result, TokenKind.ARROW));
+      header += " ->";
+      end++;
     }
+    if (kind(body) == TokenKind.OPEN_BRACE && kind(body - 1) != TokenKind.EQUALS) {
+      edits.add(Edit.insert(body, TokenKind.EQUALS));
+      header += (body > end ? " " + tokens.span(end, body).text() : "") + " =";
+      end = body;
+    }
+    if (window.reach(edits) > end) {
+      problem.fix("Declare it with `@`", tokens.span(index, end), header, false);
+    }
+    found.add(new Habit(problem, edits));
     blankStatement(problem, index);
   }
 
@@ -340,6 +352,8 @@ final class Habits {
       blankStatement(problem.help("`try { … }` gives a `Result`; use `match` or `??` on it"), head);
     } else if (tokens.is(head, "function") && braced) {
       Problem problem = absent(tokens.span(head)).help("write a lambda as in `(a, b) -> a + b`");
+      String lambda = tokens.span(paren, after).text() + " ->";
+      problem.fix("Change to a lambda", tokens.span(head, after), lambda, false);
       add(problem, Edit.delete(head, paren), Edit.insert(after, TokenKind.ARROW));
     }
   }

@@ -38,14 +38,19 @@ final class Lexer {
     this.problems = problems;
   }
 
-  static Tokens read(Source source, Problems problems) {
-    return new Lexer(source, problems).all();
+  static Tokens read(Source source, Problems problems, @Nullable Reuse reuse) {
+    return new Lexer(source, problems).all(reuse);
   }
 
-  private Tokens all() {
-    skip(BYTE_ORDER_MARK);
-    if (peek(0) == '#') {
-      offset = Trivia.commentEnd(text, offset);
+  private Tokens all(@Nullable Reuse reuse) {
+    offset = reuse == null ? 0 : reuse.addLeadingTokens(tokens);
+    if (offset > 0) {
+      indent = -1;
+    } else {
+      skip(BYTE_ORDER_MARK);
+      if (peek(0) == '#') {
+        offset = Trivia.commentEnd(text, offset);
+      }
     }
     while (true) {
       start = offset;
@@ -53,7 +58,15 @@ final class Lexer {
         if (inText) {
           templateText();
         } else {
+          int known = tokens.size();
           token(text.charAt(offset++));
+          if (reuse != null
+              && tokens.size() > known
+              && !inText
+              && interpolations == 0
+              && reuse.addTrailingTokens(tokens)) {
+            return tokens;
+          }
         }
       } else if (inText || interpolations > 0) {
         unclosedTemplate();
@@ -210,6 +223,12 @@ final class Lexer {
       offset = closed ? lineEnd + 1 : lineEnd;
       problems.add(StrayText.curlyQuotes(here(), closed));
       add(TokenKind.ERROR);
+    } else if (first == StrayText.ESCAPE && skip('[')) {
+      while (isDigit(peek(0)) || peek(0) == ';') {
+        offset++;
+      }
+      skip('m');
+      problems.add(StrayText.colourCode(here()));
     } else {
       int stray = text.codePointAt(start);
       offset = start;
@@ -234,11 +253,21 @@ final class Lexer {
         continue;
       }
       int point = c < 128 ? 0 : text.codePointAt(offset);
-      if (point == 0 || !isWordPart(point)) {
+      if (point == 0 || !(isWordPart(point) || joinsLetters())) {
         return;
       }
       offset += Character.charCount(point);
     }
+  }
+
+  /** Persian and the scripts of India spell words with the zero-width joiner and non-joiner. */
+  private boolean joinsLetters() {
+    return (peek(0) == 0x200C || peek(0) == 0x200D) && isJoinable(peek(-1)) && isJoinable(peek(1));
+  }
+
+  /** Whether it is a letter or a mark from Arabic up to Sinhala. */
+  private static boolean isJoinable(char c) {
+    return c >= 0x0600 && c <= 0x0DFF && isWordPart(c);
   }
 
   private static boolean isWordPart(int c) {
@@ -361,9 +390,7 @@ final class Lexer {
         offset++;
       }
     }
-    problems.add(
-        Problem.error(Codes.UNCLOSED_TEXT, here(), "this text has no closing `" + quote + "`")
-            .help("close it on the same line; text of several lines goes between backticks"));
+    problems.add(StrayText.unclosed(here(), quote));
     add(TokenKind.ERROR);
   }
 

@@ -14,6 +14,8 @@ final class Lookahead {
    */
   private final int[] closers;
 
+  private int furthest;
+
   Lookahead(Tokens tokens) {
     this.tokens = tokens;
     this.closers = new int[tokens.size()];
@@ -25,7 +27,7 @@ final class Lookahead {
       int[] open = {opener, 0, 0, 0};
       int depth = 1;
       for (int i = opener + 1; depth > 0; i++) {
-        TokenKind kind = tokens.kind(i);
+        TokenKind kind = see(i);
         if (kind == TokenKind.END) {
           closers[open[--depth]] = tokens.last();
         } else if (kind.closes()) {
@@ -46,7 +48,7 @@ final class Lookahead {
       int[] open = {opener, 0, 0, 0};
       int depth = 1;
       for (int i = opener + 1; depth > 0; i++) {
-        TokenKind kind = tokens.kind(i);
+        TokenKind kind = see(i);
         if (kind == TokenKind.LESS) {
           open = push(open, depth++, i);
         } else if (kind == TokenKind.GREATER) {
@@ -93,7 +95,7 @@ final class Lookahead {
       int count = 1;
       int index = arrow + 1;
       while (continuesType(index)) {
-        TokenKind kind = tokens.kind(index);
+        TokenKind kind = see(index);
         if (kind.opens()) {
           index = closer(index);
         } else if (kind == TokenKind.LESS) {
@@ -111,7 +113,7 @@ final class Lookahead {
   }
 
   private boolean continuesType(int index) {
-    TokenKind kind = tokens.kind(index);
+    TokenKind kind = see(index);
     if (kind.isName()) {
       return !tokens.startsLine(index) || tokens.kind(index - 1) == TokenKind.ARROW;
     }
@@ -120,6 +122,19 @@ final class Lookahead {
         || kind == TokenKind.DOT
         || kind == TokenKind.ARROW
         || kind == TokenKind.PLUS;
+  }
+
+  /** The last token on which any answer so far depends. */
+  int furthest() {
+    return furthest;
+  }
+
+  private TokenKind see(int index) {
+    // An index past the end comes from a bracket that proved not to be one.
+    if (index > furthest && index < tokens.size()) {
+      furthest = index;
+    }
+    return tokens.kind(index);
   }
 
   private static boolean fitsInTypeArguments(TokenKind kind) {

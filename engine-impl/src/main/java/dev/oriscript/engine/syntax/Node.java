@@ -23,10 +23,18 @@ public final class Node implements Element {
   /** The index after the last token. */
   final int to;
 
+  /** For an item of a script, how many tokens after it had a say in it. Otherwise 0. */
+  final int horizon;
+
   /** A cache, on which threads may race harmlessly. */
   private @Nullable String name;
 
   Node(NodeKind kind, Tokens tokens, int from, int to, List<Node> nodes, int height, boolean tail) {
+    this(kind, tokens, from, to, nodes, height, tail, 0);
+  }
+
+  private Node(NodeKind kind, Tokens tokens, int from, int to, List<Node> nodes, int height, boolean tail, int horizon) {
+    this.horizon = horizon;
     this.kind = kind;
     this.tokens = tokens;
     this.from = from;
@@ -34,6 +42,28 @@ public final class Node implements Element {
     this.nodes = nodes;
     this.height = height;
     this.tail = tail;
+  }
+
+  Node withHorizon(int count) {
+    return new Node(kind, tokens, from, to, nodes, height, tail, count);
+  }
+
+  /** A copy over other tokens, among which its own stand so many places further on. */
+  Node moved(Tokens others, int shift) {
+    List<Node> copies =
+        switch (nodes.size()) {
+          case 0 -> nodes;
+          case 1 -> List.of(node(0).moved(others, shift));
+          case 2 -> List.of(node(0).moved(others, shift), node(1).moved(others, shift));
+          default -> {
+            Node[] all = new Node[nodes.size()];
+            for (int i = 0; i < all.length; i++) {
+              all[i] = node(i).moved(others, shift);
+            }
+            yield List.of(all);
+          }
+        };
+    return new Node(kind, others, from + shift, to + shift, copies, height, tail, horizon);
   }
 
   public NodeKind kind() {

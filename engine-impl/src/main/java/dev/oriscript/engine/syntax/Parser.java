@@ -17,35 +17,46 @@ public final class Parser {
 
   /** Parses a script or a module. Nesting deeper than {@code maxNesting} is reported. */
   public static SyntaxTree parse(Source source, int maxNesting) {
-    return parse(source, maxNesting, false);
+    return parse(source, maxNesting, false, null);
   }
 
   /** Parses one expression, as a FILE with one STATEMENT. Anything after it is reported. */
   public static SyntaxTree parseExpression(Source source, int maxNesting) {
-    return parse(source, maxNesting, true);
+    return parse(source, maxNesting, true, null);
   }
 
-  private static SyntaxTree parse(Source source, int maxNesting, boolean sole) {
+  /**
+   * Gives what {@link #parse} would for an edited text, with the limit of the earlier tree. It
+   * reads again only the top-level items that have mistakes or that the edit can affect, and copies
+   * the others. The edit is all that lies between the common start and end of the two texts. The
+   * earlier tree stays valid, and the new one does not refer to it.
+   */
+  public static SyntaxTree reparse(SyntaxTree earlier, Source edited) {
+    return parse(edited, earlier.maxNesting(), false, new Reuse(earlier, edited));
+  }
+
+  static SyntaxTree parse(Source source, int maxNesting, boolean sole, @Nullable Reuse reuse) {
     int limit = Math.max(0, Math.min(maxNesting, DEEPEST));
-    SyntaxTree tree = attempt(source, Math.min(limit, SHALLOW), limit <= SHALLOW, sole);
+    SyntaxTree tree = attempt(source, Math.min(limit, SHALLOW), limit, sole, reuse);
     // Starting again costs one change of thread, where a wide and deep tree would cost many.
     return tree != null
         ? tree
-        : LargeStack.ensure(() -> Objects.requireNonNull(attempt(source, limit, true, sole)));
+        : LargeStack.ensure(() -> Objects.requireNonNull(attempt(source, limit, limit, sole, reuse)));
   }
 
   /** Gives null if the source nests deeper than allowed here, and that is not the real limit. */
   private static @Nullable SyntaxTree attempt(
-      Source source, int maxDepth, boolean isLimit, boolean sole) {
+      Source source, int maxDepth, int limit, boolean sole, @Nullable Reuse reuse) {
+    boolean isLimit = maxDepth == limit;
     Problems problems = new Problems();
-    Cursor p = new Cursor(Lexer.read(source, problems), maxDepth, problems);
+    Cursor p = new Cursor(Lexer.read(source, problems, reuse), maxDepth, problems);
     long start = p.mark();
     Recovery recovery = null;
     while (true) {
-      Failure failure = Declarations.items(p, sole);
+      Failure failure = Declarations.items(p, sole, reuse);
       if (failure == null) {
         p.finish(start, NodeKind.FILE);
-        return new SyntaxTree(source, p.lastNode(), problems.inSourceOrder());
+        return new SyntaxTree(source, p.lastNode(), problems.inSourceOrder(), limit);
       }
       if (p.isTooDeep() && !isLimit) {
         return null;

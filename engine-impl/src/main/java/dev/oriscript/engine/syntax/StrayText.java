@@ -6,6 +6,8 @@ import java.util.Locale;
 
 /** Names the cause of characters that have no place in code. Most come from pasting. */
 final class StrayText {
+  static final char ESCAPE = 0x1B;
+
   private StrayText() {}
 
   static boolean isCurlyQuote(int c) {
@@ -21,6 +23,26 @@ final class StrayText {
       problem.fix("Use straight quotes", span, '"' + inner + '"', true);
     }
     return problem;
+  }
+
+  /** Text that runs to the end of its line, perhaps because its closing quote is a curly one. */
+  static Problem unclosed(Span span, char quote) {
+    Problem problem =
+        Problem.error(Codes.UNCLOSED_TEXT, span, "this text has no closing `" + quote + "`");
+    int curly = span.text().lastIndexOf(quote == '"' ? '”' : '’');
+    if (curly < 0) {
+      return problem.help("close it on the same line; text of several lines goes between backticks");
+    }
+    Span place = span.source().span(span.start() + curly, span.start() + curly + 1);
+    return problem
+        .help("a curly quote does not close it; use a straight one")
+        .fix("Use a straight quote", place, String.valueOf(quote), false);
+  }
+
+  static Problem colourCode(Span span) {
+    return error(span, "a terminal's colour code cannot stand in code")
+        .help("it comes with text that was saved from a terminal; remove it")
+        .fix("Remove it", span, "", true);
   }
 
   static Problem blockComment(Span span) {

@@ -125,6 +125,17 @@ final class Tokens {
     set(size++, kind, start, end, indent);
   }
 
+  /** Adds some tokens of another text, which stand so many characters further on in this one. */
+  void addAll(Tokens others, int from, int to, int shift) {
+    reserve(size + to - from);
+    System.arraycopy(others.kinds, from, kinds, size, to - from);
+    System.arraycopy(others.places, from * WIDTH, places, size * WIDTH, (to - from) * WIDTH);
+    for (int end = size + to - from; size < end; size++) {
+      places[size * WIDTH + START] += shift;
+      places[size * WIDTH + END] += shift;
+    }
+  }
+
   void truncate(int length) {
     size = length;
   }

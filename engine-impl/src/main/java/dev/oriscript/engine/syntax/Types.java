@@ -337,6 +337,7 @@ final class Types {
     } else if (p.kind().opens()) {
       after = p.lookahead().closer(after) + 1;
     }
+    p.saw(Math.min(after, p.tokens.last()));
     if (p.tokens.kind(after) == TokenKind.COLON) {
       type(p);
       optionalBounds(p, false);

@@ -123,7 +123,7 @@ final class Window {
 
   private @Nullable Failure parse(Tokens copy) {
     Cursor trial = new Cursor(copy, maxDepth, null);
-    Failure failure = Declarations.items(trial, sole);
+    Failure failure = Declarations.items(trial, sole, null);
     tooDeep |= trial.isTooDeep();
     return failure;
   }

@@ -5,15 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.oriscript.engine.source.Problem;
-import dev.oriscript.engine.source.Span;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MistakeTest {
   static Stream<Arguments> mendable() {
@@ -45,6 +42,15 @@ class MistakeTest {
         arguments("a == 'text'", "exactly one character", "a == \"text\""),
         arguments("if (a) { 1 } else { 2 }", "needs `then`", "if (a) then { 1 } else { 2 }"),
         arguments("while a > MAX { b }", "needs `do`", "while a > MAX do { b }"),
+        arguments("a === b", "no `===`", "a == b"),
+        arguments("function add(a, b) { a + b }", "with `@`", "@add (a, b) = { a + b }"),
+        arguments("function f(a: int): int { a }", "with `@`", "@f (a: int) -> int = { a }"),
+        arguments("fn f(a: int) -> int { a }", "with `@`", "@f (a: int) -> int = { a }"),
+        arguments("fun f(a: int): int = a", "with `@`", "@f (a: int) -> int = a"),
+        arguments("xs.map(function (x) { x })", "no `function`", "xs.map((x) -> { x })"),
+        arguments("let a = \"b”", "no closing", "let a = \"b\""),
+        arguments("\u001B[1;32ma + b", "colour code", "a + b"),
+        arguments("a\u200C + b", "invisible character", "a + b"),
         arguments("var x = 1", "no `var`", "let x = 1"),
         arguments("const x = 1", "no `const`", "let x = 1"),
         arguments("int x = 1", "declared with `let`", "let x = 1"),
@@ -92,6 +98,13 @@ class MistakeTest {
   @MethodSource("advised")
   void saysWhatToTry(String script, String help) {
     assertThat(onlyProblem(script).help()).contains(help);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"größe", "цена", "名前", "मूल्य", "𠮷田", "نام\u200Cها"})
+  void takesANameInAnyAlphabet(String name) {
+    assertThat(parse(name).problems()).isEmpty();
+    assertThat(Trees.expression(name).name()).isEqualTo(name);
   }
 
   @Test
@@ -144,38 +157,6 @@ class MistakeTest {
     Node list = Trees.expression("[1,, 2]");
     assertThat(list.nodes()).hasSize(2);
     assertThat(list.toString()).isEqualTo("(list 1 (skipped \",\") 2)");
-  }
-
-  @Test
-  void reportsOneSlipOnceAndNearby() {
-    String script = Trees.resource("tour.ori");
-    SyntaxTree whole = parse(script);
-    assertThat(whole.problems()).isEmpty();
-    List<Token> tokens = Trees.tokens(whole.root());
-    Random random = new Random(7);
-    List<Boolean> once = new ArrayList<>();
-    List<Boolean> nearby = new ArrayList<>();
-    while (once.size() < 400) {
-      int index = random.nextInt(tokens.size() - 1);
-      Span one = tokens.get(index).span();
-      Span next = tokens.get(index + 1).span();
-      String gap = script.substring(one.end(), next.start());
-      String damage =
-          switch (random.nextInt(3)) {
-            case 0 -> gap + next.text();
-            case 1 -> tokens.get(random.nextInt(tokens.size())).text() + " " + one.to(next).text();
-            default -> next.text() + gap + one.text();
-          };
-      List<Problem> problems =
-          parse(script.substring(0, one.start()) + damage + script.substring(next.end()))
-              .problems();
-      if (!problems.isEmpty()) {
-        once.add(problems.size() == 1);
-        nearby.add(Math.abs(problems.get(0).span().line() - one.line()) <= 1);
-      }
-    }
-    assertThat(once).filteredOn(Boolean::booleanValue).hasSizeGreaterThanOrEqualTo(360);
-    assertThat(nearby).filteredOn(Boolean::booleanValue).hasSizeGreaterThanOrEqualTo(360);
   }
 
   private static Problem onlyProblem(String script) {

@@ -6,8 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 
 /** What the tests of this package share. */
 final class Trees {
@@ -41,6 +45,29 @@ final class Trees {
       }
     }
     return tokens;
+  }
+
+  /** The library and the test scripts, without those that show syntax errors. */
+  static List<SyntaxTree> ownScripts() {
+    try (Stream<Path> files = Files.walk(Path.of("src"))) {
+      List<SyntaxTree> trees = new ArrayList<>();
+      for (Path file : files.filter(path -> path.toString().endsWith(".ori")).sorted().toList()) {
+        String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+        trees.add(Parser.parse(Source.of(file.toString(), text.replace("\r\n", "\n")), 256));
+      }
+      trees.removeIf(tree -> !tree.problems().isEmpty() || tree.root().nodes().isEmpty());
+      return trees;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The text of up to so many items in a row, from a random place of the scripts. */
+  static String excerpt(List<SyntaxTree> scripts, int items, Random random) {
+    List<Node> nodes = scripts.get(random.nextInt(scripts.size())).root().nodes();
+    int from = random.nextInt(Math.max(1, nodes.size() - items + 1));
+    int to = Math.min(from + items, nodes.size());
+    return nodes.get(from).span().to(nodes.get(to - 1).span()).text() + "\n";
   }
 
   static String resource(String name) {
