@@ -493,7 +493,9 @@ final class Declarations {
     }
     int closer = p.at(TokenKind.OPEN_BRACE) ? p.lookahead().closer(p.index()) : p.index();
     p.expect(TokenKind.OPEN_BRACE);
-    while (p.index() < closer) {
+    // A block that is never closed must not take the rest of the file with it.
+    boolean closed = closer < p.tokens.last();
+    while (p.index() < closer && (closed || p.tokens.indent(p.index()) != 0)) {
       p.bump();
     }
     p.expect(TokenKind.CLOSE_BRACE);

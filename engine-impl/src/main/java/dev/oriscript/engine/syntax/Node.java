@@ -33,7 +33,15 @@ public final class Node implements Element {
     this(kind, tokens, from, to, nodes, height, tail, 0);
   }
 
-  private Node(NodeKind kind, Tokens tokens, int from, int to, List<Node> nodes, int height, boolean tail, int horizon) {
+  private Node(
+      NodeKind kind,
+      Tokens tokens,
+      int from,
+      int to,
+      List<Node> nodes,
+      int height,
+      boolean tail,
+      int horizon) {
     this.horizon = horizon;
     this.kind = kind;
     this.tokens = tokens;

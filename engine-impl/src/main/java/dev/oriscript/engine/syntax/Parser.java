@@ -41,7 +41,8 @@ public final class Parser {
     // Starting again costs one change of thread, where a wide and deep tree would cost many.
     return tree != null
         ? tree
-        : LargeStack.ensure(() -> Objects.requireNonNull(attempt(source, limit, limit, sole, reuse)));
+        : LargeStack.ensure(
+            () -> Objects.requireNonNull(attempt(source, limit, limit, sole, reuse)));
   }
 
   /** Gives null if the source nests deeper than allowed here, and that is not the real limit. */

@@ -31,7 +31,8 @@ final class StrayText {
         Problem.error(Codes.UNCLOSED_TEXT, span, "this text has no closing `" + quote + "`");
     int curly = span.text().lastIndexOf(quote == '"' ? '”' : '’');
     if (curly < 0) {
-      return problem.help("close it on the same line; text of several lines goes between backticks");
+      return problem.help(
+          "close it on the same line; text of several lines goes between backticks");
     }
     Span place = span.source().span(span.start() + curly, span.start() + curly + 1);
     return problem

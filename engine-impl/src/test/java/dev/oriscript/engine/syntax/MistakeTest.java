@@ -146,6 +146,13 @@ class MistakeTest {
   }
 
   @Test
+  void readsOnAfterAnExternBlockThatIsNeverClosed() {
+    assertThat(parse("extern \"c\" { @f ()⏎@g () = 1⏎use a { b ;⏎@h () = 2").problems())
+        .extracting(problem -> problem.span().line())
+        .containsExactly(1, 3);
+  }
+
+  @Test
   void keepsTheShapeOfUnfinishedCode() {
     assertThat(Trees.expression("f(order.").last().toString())
         .isEqualTo("(arguments (argument (postfix (reference order) (member (error)))))");

@@ -15,16 +15,69 @@ class ReparseTest {
   /** What is typed: mostly what changes how the text around it is read. */
   private static final List<String> TYPED =
       List.of(
-          "", "", "a", "T", "1", " ", "\n", "\r\n", "\n  ", ";", ",", ".", "(", ")", "[", "]", "{",
-          "}", "<", ">", "->", "=", "-", "@", "#", "`", "`{", "\"", "'", "//", "/*", "*/", "else ",
-          "return ", "use ", "=>", "\u00A0", "\n@f () = 1\n", "99999999999999999999");
+          "",
+          "",
+          "a",
+          "T",
+          "1",
+          " ",
+          "\n",
+          "\r\n",
+          "\n  ",
+          ";",
+          ",",
+          ".",
+          "(",
+          ")",
+          "[",
+          "]",
+          "{",
+          "}",
+          "<",
+          ">",
+          "->",
+          "=",
+          "-",
+          "@",
+          "#",
+          "`",
+          "`{",
+          "\"",
+          "'",
+          "//",
+          "/*",
+          "*/",
+          "else ",
+          "return ",
+          "use ",
+          "=>",
+          "\u00A0",
+          "\n@f () = 1\n",
+          "99999999999999999999");
 
   /** Lines without a {@code ;} whose reading depends on those that follow. */
   private static final List<String> LINES =
       List.of(
-          "a", "T", "x as T < b", "c > d", "c > (d)", "(x) -> y", "[a]", "(a, b)", "{ a: 1 }", "-1",
-          "a = 1", "@f ()", "  if a then b", "$f (a, b, c, d, e)", "@f () where N", "`a", "b`",
-          "type A = B", "let a = `{`{b}`}`", "f(.a: 1)");
+          "a",
+          "T",
+          "x as T < b",
+          "c > d",
+          "c > (d)",
+          "(x) -> y",
+          "[a]",
+          "(a, b)",
+          "{ a: 1 }",
+          "-1",
+          "a = 1",
+          "@f ()",
+          "  if a then b",
+          "$f (a, b, c, d, e)",
+          "@f () where N",
+          "`a",
+          "b`",
+          "type A = B",
+          "let a = `{`{b}`}`",
+          "f(.a: 1)");
 
   private final Random random = new Random(7);
 
