@@ -39,6 +39,10 @@ final class Reuse {
   /** How much further on the text after the edit stands now. */
   private final int shift;
 
+  /** The written tokens that the lexer did not take over, from one index up to another. */
+  private int rereadFrom;
+
+  private int rereadTo = Integer.MAX_VALUE;
   private int itemsReused;
 
   Reuse(SyntaxTree earlier, Source edited) {
@@ -84,6 +88,7 @@ final class Reuse {
     if (count <= 0) {
       return 0;
     }
+    rereadFrom = count;
     tokens.addAll(written, 0, count, 0);
     return written.end(count - 1);
   }
@@ -102,6 +107,7 @@ final class Reuse {
     if (!isSame(written, index, tokens, last) || inTemplate.get(index)) {
       return false;
     }
+    rereadTo = index + 1;
     tokens.addAll(written, index + 1, written.size(), shift);
     return true;
   }
@@ -149,6 +155,13 @@ final class Reuse {
 
   /** Compares so many tokens, or up to the end, and the kind of the one before them. */
   private boolean areSame(Tokens earlier, int from, Tokens tokens, int index, int count) {
+    boolean takenOver =
+        from + count <= rereadFrom
+            ? index == from
+            : from > rereadTo && tokens.size() - index == written.size() - from;
+    if (takenOver && earlier == written && tokens.written() == tokens) {
+      return true;
+    }
     if (earlier.kind(from - 1) != tokens.kind(index - 1)) {
       return false;
     }
