@@ -6,6 +6,7 @@ module dev.oriscript {
 
   exports dev.oriscript;
   exports dev.oriscript.capability;
+  exports dev.oriscript.pattern;
   exports dev.oriscript.spi to
       dev.oriscript.engine;
 

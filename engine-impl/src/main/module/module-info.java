@@ -18,6 +18,7 @@ module dev.oriscript.engine {
       dev.oriscript.tooling;
 
   uses dev.oriscript.OriConfigurer;
+  uses dev.oriscript.pattern.PatternDefinition;
 
   provides dev.oriscript.spi.OriProvider with
       dev.oriscript.engine.EngineProvider;

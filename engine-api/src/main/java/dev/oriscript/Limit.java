@@ -12,7 +12,13 @@ public enum Limit {
   MEMORY,
   /** The depth of calls; by default 1,024. */
   DEPTH,
-  /** Characters printed; by default {@code 16mb}. */
+  /** The tasks that are alive at once; by default 20,000. */
+TASKS,
+
+/** The calls of granted capabilities. By default there is none. */
+CALLS,
+
+/** Characters printed and logged; by default {@code 16mb}. */
   OUTPUT,
   /**
    * Characters of source, imports included; by default {@code 4mb}. A breach is a compile error.

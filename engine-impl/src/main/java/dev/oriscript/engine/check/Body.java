@@ -70,6 +70,15 @@ final class Body {
   boolean inRecurse;
   @Nullable Local memo;
 
+/** Whether the {@code self(...)} calls being checked may become tasks. */
+boolean forks;
+
+/** The expressions that have been checked ahead of their place. */
+final Map<Node, Expr> ready = new IdentityHashMap<>(0);
+
+/** The nurseries whose bodies are being checked. */
+final List<TaskTypes> nurseries = new ArrayList<>(0);
+
   private final List<Node> source;
   private @Nullable Set<String> assigned;
   private final Map<Node, Type> hints;
@@ -151,7 +160,8 @@ final class Body {
 
   /** Checks an expression. It may have another type than the expected one, which only guides it. */
   Expr infer(Node node, @Nullable Type expected) {
-    Type hint = hints.isEmpty() ? null : hints.get(node);
+    if (!ready.isEmpty() && ready.containsKey(node)) { return ready.get(node); }
+Type hint = hints.isEmpty() ? null : hints.get(node);
     Type wanted =
         hint != null
             ? hint
@@ -162,7 +172,7 @@ final class Body {
     }
     if (Types.is(expr.type(), Types.FLOAT)) {
       floats.putIfAbsent(expr, node);
-    }
+    } if (session.observer != null) { session.observer.expression(node, expr); }
     return expr;
   }
 
@@ -210,7 +220,9 @@ final class Body {
     return again;
   }
 
-  void repeatPass() {
+  boolean isRetyped(Node node) { return hints.containsKey(node); }
+
+void repeatPass() {
     again |= !lastPass;
   }
 

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -188,7 +189,7 @@ final class Capabilities {
                   .related(value.span(), "provided here")
                   .help(trait == null ? null : Messages.howToGet(value.type(), trait)));
     }
-    Namespace.DefaultImpl fallback = trait == null ? null : b.module.defaultOf(trait);
+    Namespace.DefaultImpl fallback = trait == null || (b.session.library && trait.standard) ? null : b.module.defaultOf(trait);
     if (trait != null && fallback == null && trait.name.equals(PRINT)) {
       fallback = Library.prelude().defaultOf(Library.trait(PRINT));
     }
@@ -198,15 +199,15 @@ final class Capabilities {
     if (!b.topLevel) {
       return undeclared(b, capability, span, callee);
     }
-    return b.fail(
-        Problem.error("E1201", span, "the capability `" + capability.name() + "` is not granted")
+    Expr granted = HostGrants.object(b, capability, false, span);
+return granted != null ? granted : b.fail( Problem.error("E1201", span, "the capability `" + capability.name() + "` is not granted")
             .help(
                 "provide it with `with "
                     + capability.name()
                     + " = ... in ...`, or have the host grant it."));
   }
 
-  private static Expr undeclared(
+  static Expr undeclared(
       Body b, Capability capability, Span span, @Nullable FunctionDef callee) {
     String name = capability.name();
     String other =
@@ -240,11 +241,20 @@ final class Capabilities {
       @Nullable Type expected,
       Span span) {
     Expr object = obtain(b, capability, span, null);
-    return TraitObjects.call(
-        b, object, (Type.Dyn) capability.type(), method, written, arguments, expected, span);
+    Expr call = TraitObjects.call( b, object, (Type.Dyn) capability.type(), method, written, arguments, expected, span);
+if (b.session.observer != null) { b.session.observer.capabilityCall(call); }
+return call;
   }
 
-  static Expr unsafe(Body b, Node node, @Nullable Type expected) {
+  /** Checks the code of tasks, which may wait without saying so. */
+static Expr withAsync(Body b, Supplier<Expr> check) {
+ int scope = b.variables.mark();
+ provide(b, new Provision(Capability.ASYNC, null, null));
+ Expr body = check.get();
+ b.variables.leave(scope);
+ return body; }
+
+static Expr unsafe(Body b, Node node, @Nullable Type expected) {
     int scope = b.variables.mark();
     provide(b, new Provision(Capability.UNSAFE, null, null));
     Expr body = b.infer(node.last(), expected);

@@ -43,10 +43,10 @@ public final class CheckedScript {
   /** The parser's problems, which the functions around them must not run with. */
   private final List<Problem> syntaxErrors = new ArrayList<>(0);
 
-  private CheckedScript(Environment environment, Request request) {
+  private CheckedScript(Environment environment, Request request, @Nullable Observer observer) {
     this.request = request;
     this.session = new Session(environment, request.inputs(), request.freeInputs(), false);
-    this.names = new Namespace(false, request.kept().names);
+    session.observer = observer; this.names = new Namespace(false, request.kept().names);
     session.implementations.absorb(request.kept().implementations);
     Imports imports = new Imports(session);
     Span start = request.source().span(0, 0);
@@ -70,12 +70,12 @@ public final class CheckedScript {
 
   private static final int SHALLOW = 64;
 
-  public static CheckedScript of(Environment environment, Request request) {
+  public static CheckedScript of(Environment environment, Request request, @Nullable Observer observer) {
     try {
-      return new CheckedScript(environment, request);
+      return new CheckedScript(environment, request, observer);
     } catch (StackOverflowError e) {
       // A type nested hundreds deep needs more stack than its source shows.
-      return LargeStack.ensure(() -> new CheckedScript(environment, request));
+      return LargeStack.ensure(() -> new CheckedScript(environment, request, observer));
     }
   }
 
@@ -120,7 +120,9 @@ public final class CheckedScript {
     return problems;
   }
 
-  public boolean hasErrors() {
+  public @Nullable Observer observer() { return session.observer; }
+
+public boolean hasErrors() {
     for (Problem problem : problems) {
       if (problem.isError()) {
         return true;

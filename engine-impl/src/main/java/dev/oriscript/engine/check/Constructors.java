@@ -1,5 +1,6 @@
 package dev.oriscript.engine.check;
 
+import dev.oriscript.Variant;
 import dev.oriscript.engine.host.HostClass;
 import dev.oriscript.engine.host.HostModel;
 import dev.oriscript.engine.host.HostVariant;
@@ -43,6 +44,8 @@ final class Constructors {
       List<Type> fieldTypes,
       @Nullable Routine routine) {
     Expr build(List<Expr> values, Span span) {
+Class<?> constants = type.def().nativeClass;
+if (constants != null) { return new Expr.Literal(constants.getEnumConstants()[tag], type, span); }
       return routine != null
           ? new Expr.Native(routine, values, type, span)
           : new Expr.Construct(tag, values, type, span);
@@ -99,7 +102,7 @@ final class Constructors {
       }
     }
     TypeDef.Variant variant =
-        named.def().kind == TypeDef.Kind.SUM ? named.def().variant(name) : null;
+        named.def().hasVariants() ? named.def().variant(name) : null;
     return variant == null ? null : of(named, variant);
   }
 
@@ -111,7 +114,7 @@ final class Constructors {
     if (host != null) {
       return host.variants().stream().map(HostVariant::name).toList();
     }
-    return named.def().kind == TypeDef.Kind.SUM
+    return named.def().hasVariants()
         ? named.def().variants.stream().map(TypeDef.Variant::name).toList()
         : List.of();
   }
@@ -155,7 +158,7 @@ final class Constructors {
         && (def.kind == TypeDef.Kind.NEWTYPE || Types.is(Types.FAULT, def.self()))) {
       return def.kind == TypeDef.Kind.NEWTYPE ? of(def.variants.get(0)) : error();
     }
-    variants = b.session.library || own != null ? List.of() : Library.prelude().variantsNamed(name);
+    variants = b.session.library || own != null ? List.of() : Library.preludeFor(name).variantsNamed(name);
     return variants.isEmpty() ? null : of(variants.get(0));
   }
 
@@ -356,8 +359,7 @@ final class Constructors {
     List<String> lacking = new ArrayList<>();
     for (int i = 0; i < fields.length; i++) {
       if (fields[i] == null
-          && constructor.routine() != null
-          && Types.as(types.get(i), Types.OPTION) != null) {
+          && (constructor.routine() != null || isLibrarys(constructor.type().def())) && Types.as(types.get(i), Types.OPTION) != null) {
         fields[i] = Exprs.none(types.get(i), span);
       } else if (fields[i] == null) {
         lacking.add(names.get(i));
@@ -379,7 +381,9 @@ final class Constructors {
     return Exprs.after(steps, constructor.build(List.of(fields), span));
   }
 
-  private static boolean misplacedSpread(Body b, Node spread) {
+  private static boolean isLibrarys(TypeDef def) { return def.span != null && def.span.source().isLibrary(); }
+
+private static boolean misplacedSpread(Body b, Node spread) {
     b.error("E2001", spread.span(), "`...` copies the fields of a struct, not of a variant");
     return false;
   }

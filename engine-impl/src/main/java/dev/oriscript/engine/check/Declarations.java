@@ -154,7 +154,7 @@ final class Declarations {
 
   private void enter(Node declaration, FunctionDef def) {
     for (String name : Generics.both(List.of(def.name), def.otherNames)) {
-      if (names.values.put(name, def) instanceof FunctionDef earlier && !earlier.isLibrary()) {
+      if (names.values.put(name, def) instanceof FunctionDef earlier && earlier.span.source() == def.span.source()) {
         session.problems.add(Messages.declaredTwice(def.span, name, earlier.span));
       }
     }

@@ -96,12 +96,11 @@ final class DynamicCalls {
                 : Exprs.call(candidate.test(), Types.BOOL, span, value));
       }
     }
-    Expr otherwise = call.ofHost(value);
-    return Exprs.after(
-        steps,
-        call.conditions.isEmpty()
-            ? otherwise
-            : new Expr.If(call.conditions, call.branches, otherwise, Types.ANY, span));
+    List<Expr> all = new ArrayList<>(List.of(value));
+call.arguments.forEach(argument -> all.add(Coercions.coerce(b, argument.infer(b, null), Types.ANY)));
+Expr otherwise = call.ofHost(all);
+Expr chosen = call.conditions.isEmpty() ? otherwise : new Expr.If(call.conditions, call.branches, otherwise, Types.ANY, span);
+return Exprs.after(steps, HostGrants.orBoundCall(b, receiver, name, written.stream().map(Argument::name).toList(), all, chosen));
   }
 
   /** The script's own types, and the library's that are not built in, such as dates. */
@@ -192,9 +191,7 @@ final class DynamicCalls {
 
   private final List<Expr> misfits = new ArrayList<>();
 
-  private Expr ofHost(Expr value) {
-    List<Expr> all = new ArrayList<>(List.of(value));
-    arguments.forEach(argument -> all.add(Coercions.coerce(b, argument.infer(b, null), Types.ANY)));
+  private Expr ofHost(List<Expr> all) {
     List<String> near = new ArrayList<>();
     if (conditions.isEmpty() && misfits.isEmpty()) {
       for (TypeDef common : List.of(Types.LIST, Types.STR.def(), Types.MAP, Types.DECIMAL.def())) {

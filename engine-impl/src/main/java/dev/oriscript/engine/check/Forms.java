@@ -13,6 +13,7 @@ import dev.oriscript.engine.types.Local;
 import dev.oriscript.engine.types.Natives;
 import dev.oriscript.engine.types.Type;
 import dev.oriscript.engine.types.Types;
+import dev.oriscript.pattern.PatternDefinition;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +50,7 @@ final class Forms {
           "assert_panics_with",
           "compile_error",
           "embed",
-          "has_embed");
+          "has_embed", "parallel", "spawn", "timeout", "nursery", "retry", "cache");
 
   private Forms() {}
 
@@ -67,7 +68,8 @@ final class Forms {
       case "map", "filter", "fold", "find", "take", "skip", "collect", "sort_by" ->
           (body, arguments, expected, span) -> data(body, name, arguments, expected, span);
       case "catch" -> Forms::catching;
-      case "with" -> Forms::resource;
+      case "parallel" -> Concurrency::parallel; case "spawn" -> Concurrency::spawn; case "timeout" -> Concurrency::timeout; case "nursery" -> Concurrency::nursery; case "retry" -> Concurrency::retry; case "cache" -> Concurrency::cache;
+case "with" -> Forms::resource;
       case "validate" -> Forms::validate;
       case "assert_panics", "assert_panics_with" ->
           (body, arguments, expected, span) -> assertPanics(body, name, arguments, span);
@@ -77,8 +79,9 @@ final class Forms {
               body.fail(
                   Messages.notAvailable(
                       span, "`" + name + "`", "the host can pass the file's content as an input."));
-      default -> null;
-    };
+      default -> {
+PatternDefinition pattern = b.session.environment.extensions().patterns.get(name);
+yield pattern == null ? null : (body, arguments, expected, span) -> HostPatterns.call(body, pattern, arguments, expected, span); } };
   }
 
   /** The written arguments by their parameters' names, or nothing after a report. */
@@ -97,7 +100,7 @@ final class Forms {
     Application application =
         new Application(b, "the pattern `" + name + "`", parameters, arguments, span);
     application.aliases =
-        Map.of("f", "expr", "msg", "message", "use", "action", "operation", "op", "then", "value");
+        Map.of("f", "expr", "msg", "message", "use", "action", "operation", "op", "then", "value", "duration", "after", "max_attempts", "attempts");
     if (!application.bind()) {
       return Map.of();
     }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks lambdas, and whatever else becomes a function value. */
@@ -112,7 +113,18 @@ final class Lambdas {
         : Coercions.coerce(b, value, result);
   }
 
-  /** Binds a lambda's parameters to a value, or to its fields if there are several. */
+  /** A function without parameters, whose body the caller checks. It may wait. */
+static Expr.Lambda thunk(Body b, Span span, Type result, Supplier<Expr> check) {
+ Flow outer = b.flow;
+ Flow.Boundary boundary = new Flow.Boundary(result, "this task");
+ b.flow = Flow.NONE.with(boundary);
+ b.variables.level++;
+ Expr body = Coercions.coerce(b, Capabilities.withAsync(b, check), result);
+ b.variables.level--;
+ b.flow = outer;
+ return new Expr.Lambda(List.of(), boundary.around(body), Types.function(List.of(), result), span); }
+
+/** Binds a lambda's parameters to a value, or to its fields if there are several. */
   static void bindInline(Body b, Node lambda, Expr value, List<Expr> steps) {
     List<Node> parameters = lambda.get(NodeKind.PARAMETERS).nodes();
     Type.Named tuple = Types.asTuple(value.type());

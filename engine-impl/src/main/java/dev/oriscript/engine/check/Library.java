@@ -6,6 +6,7 @@ import dev.oriscript.engine.syntax.Node;
 import dev.oriscript.engine.syntax.Parser;
 import dev.oriscript.engine.syntax.SyntaxTree;
 import dev.oriscript.engine.types.FunctionDef;
+import dev.oriscript.engine.types.Symbol;
 import dev.oriscript.engine.types.TraitDef;
 import dev.oriscript.engine.types.TypeDef;
 import dev.oriscript.engine.types.Types;
@@ -33,7 +34,26 @@ public final class Library {
   private static final int MAX_NESTING = 256;
   private static final Set<String> IN_PRELUDE = Set.of("std.prelude", "std.testing");
 
-  /** Guards all loading and checking. */
+  /** The names of the prelude that have a file of their own, which is read when one is used. */
+private static final Map<String, String> HOMES = new HashMap<>();
+
+/** Other names of types. */
+private static final Map<String, String> ALIASES = Map.of("HttpError", "Error", "FileError", "Error", "JsonError", "Error", "TimeError", "Error", "RegexError", "Error", "CloneableProducer", "Producer", "CloneableConsumer", "Consumer");
+
+static {
+ home("std/net/http", "Http", "Request", "Response");
+ home("std/fs", "FileSystem");
+ home("std/clock", "Clock");
+ home("std/time", "Instant", "Date", "Timezone");
+ home("std/math/rand", "Random");
+ home("std/cache", "Cache");
+ home("std/log", "Logger");
+ home("std/env", "Env");
+ home("std/resilience", "BackoffStrategy", "exponential", "linear");
+ home("std/async", "sleep", "is_cancelled", "thread_id", "channel", "channel_in", "channel_out", "channel_all", "Producer", "Consumer", "Nursery", "NurseryErrorMode", "CancelRemaining", "CollectAll", "FailFast", "CancellationError", "CancellationReason");
+}
+
+/** Guards all loading and checking. */
   static final Object LOCK = new Object();
 
   private static final Session SESSION = new Session(Environment.defaults(), Map.of(), false, true);
@@ -51,7 +71,28 @@ public final class Library {
     return load("prelude");
   }
 
-  static Implementations implementations() {
+  private static void home(String file, String... names) { for (String name : names) { HOMES.put(name, file); } }
+
+/** Where a name of the prelude is declared. */
+static Namespace preludeFor(String name) { return load(HOMES.getOrDefault(name, "prelude")); }
+
+static @Nullable Symbol preludeType(String name) {
+ String real = ALIASES.getOrDefault(name, name);
+ return real.equals("Error") ? Types.FAULT.def() : preludeFor(real).type(real); }
+
+static @Nullable Symbol preludeValue(String name) { return preludeFor(name).value(name); }
+
+/** The names of the prelude's types or of its values, for suggestions. */
+static List<String> preludeNames(boolean types) {
+ List<String> names = types ? prelude().typeNames() : prelude().valueNames();
+ HOMES.keySet().stream().filter(name -> Syntax.isCapitalized(name) == types).sorted().forEach(names::add);
+ return names; }
+
+/** The functions by which the host's grant serves a standard capability. */
+static Map<String, FunctionDef> grantedMethods(TraitDef trait) { return Objects.requireNonNull(preludeFor(trait.name).defaultOf(trait)).methods(); }
+
+
+static Implementations implementations() {
     prelude();
     return SESSION.implementations;
   }
@@ -99,15 +140,17 @@ public final class Library {
   }
 
   public static TraitDef trait(String name) {
-    return (TraitDef) Objects.requireNonNull(prelude().type(name), name);
+    return (TraitDef) Objects.requireNonNull(preludeType(name), name);
   }
 
   static TypeDef type(String name) {
-    return (TypeDef) Objects.requireNonNull(prelude().type(name), name);
+    return (TypeDef) Objects.requireNonNull(preludeType(name), name);
   }
 
+static FunctionDef function(String file, String name) { return (FunctionDef) Objects.requireNonNull(load(file).value(name), name); }
+
   public static FunctionDef function(String name) {
-    return (FunctionDef) Objects.requireNonNull(prelude().value(name), name);
+    return (FunctionDef) Objects.requireNonNull(preludeValue(name), name);
   }
 
   /** Loads the given files and checks all their bodies, and gives the functions of all loaded. */

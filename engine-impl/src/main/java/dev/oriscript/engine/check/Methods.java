@@ -5,6 +5,7 @@ import dev.oriscript.engine.source.Problem;
 import dev.oriscript.engine.source.Span;
 import dev.oriscript.engine.source.Spelling;
 import dev.oriscript.engine.syntax.Node;
+import dev.oriscript.engine.syntax.NodeKind;
 import dev.oriscript.engine.types.Expr;
 import dev.oriscript.engine.types.Exprs;
 import dev.oriscript.engine.types.FunctionDef;
@@ -91,7 +92,10 @@ final class Methods {
     if (Types.is(type, Types.NEVER)) {
       return receiver;
     }
-    int reported = b.problems.size();
+    Expr spawned = name.equals("spawn") ? Concurrency.spawnIn(b, receiver, arguments, span) : null;
+if (spawned != null) { return spawned; }
+if (name.equals("sort_by") && Types.elementOf(type) != null && takesKey(arguments)) { return call(b, receiver, "sort_by_key", nameSpan, written, arguments, expected, span); }
+int reported = b.problems.size();
     Found found = find(b, type, name, nameSpan);
     if (found != null && found.function().hasSelf) {
       List<Argument> all = Generics.both(List.of(Argument.of(receiver)), arguments);
@@ -133,7 +137,11 @@ final class Methods {
     return Argument.abandon(b, arguments, span);
   }
 
-  /** The value as the more general type whose methods it has too. */
+  private static boolean takesKey(List<Argument> arguments) {
+ Node function = arguments.size() == 1 ? arguments.get(0).node() : null;
+ return function != null && (arguments.get(0).name().equals("key") || (arguments.get(0).name().isEmpty() && function.is(NodeKind.LAMBDA) && function.get(NodeKind.PARAMETERS).nodes().size() == 1)); }
+
+/** The value as the more general type whose methods it has too. */
   private static @Nullable Expr wider(Body b, Expr receiver, Type type) {
     if (type instanceof Type.Named named
         && (named.def() == Types.FIXED_LIST || named.def() == Types.DOUBLE_ENDED)) {
@@ -190,7 +198,7 @@ final class Methods {
               ? -1
               : Integer.compare(
                   method.function().outerParameters, chosen.function().outerParameters);
-      if (chosen != null && order == 0 && !Types.hasUnknown(type)) {
+      if (chosen != null && order == 0 && !method.function().isLibrary() && !Types.hasUnknown(type)) {
         b.error(
                 "E2023",
                 span,
@@ -328,7 +336,7 @@ final class Methods {
   private static @Nullable TraitDef traitWith(Body b, String name) {
     return Generics.both(b.session.traitsWith(name, false), b.session.traitsWith(name, true))
         .stream()
-        .filter(trait -> trait.method(name) != null)
+        .filter(trait -> trait.method(name) != null && !trait.standard)
         .findFirst()
         .orElse(null);
   }

@@ -16,9 +16,8 @@ final class Mutation {
   private Mutation() {}
 
   static boolean isMutating(Body b, FunctionDef method, boolean dispatch) {
-    if (!method.hasSelf || method.isLibrary() || returnsSelf(method)) {
-      return false;
-    }
+    if (!method.hasSelf || returnsSelf(method)) { return false; }
+if (method.isLibrary()) { return method.mutating; }
     if (dispatch) {
       if (!method.classified) {
         method.classified = true;

@@ -93,15 +93,14 @@ final class Names {
   private static Expr input(Body b, String name, boolean lenient, Span span) {
     HostType declared = b.session.inputs.get(name);
     return new Expr.Input(
-        name,
-        lenient && declared == null,
+        name, lenient && (declared == null || declared == HostType.Simple.ANY),
         declared == null ? Types.ANY : HostTypes.of(declared),
         span);
   }
 
   static @Nullable FunctionDef prelude(Body b, String name) {
     return !b.session.library
-            && Library.prelude().value(name) instanceof FunctionDef function
+            && Library.preludeValue(name) instanceof FunctionDef function
             && !function.hidden
         ? function
         : null;
@@ -236,8 +235,8 @@ final class Names {
     List<String> names = module.valueNames();
     names.addAll(module.variables);
     names.addAll(session.inputs.keySet());
-    names.addAll(Library.prelude().valueNames());
-    names.addAll(Forms.names());
+    names.addAll(Library.preludeNames(false));
+    names.addAll(Forms.names()); names.addAll(session.environment.extensions().patterns.keySet());
     names.addAll(List.of("true", "false", "Some", "None", "Ok", "Err"));
     return names;
   }

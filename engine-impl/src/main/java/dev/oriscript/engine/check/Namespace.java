@@ -83,7 +83,7 @@ final class Namespace {
   }
 
   void addVariants(TypeDef type) {
-    if (type.kind == TypeDef.Kind.SUM) {
+    if (type.hasVariants()) {
       type.variants.forEach(variant -> add(variants, variant.name(), variant));
     }
   }

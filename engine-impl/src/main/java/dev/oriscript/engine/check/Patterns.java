@@ -335,14 +335,14 @@ final class Patterns {
               each -> family.add(new Space.Member(each.name(), each.properties().size(), true)));
       steps.add(new Expr.Native(variant.test(), List.of(value), Types.BOOL, node.span()));
       properties = variant.properties();
-    } else if (def.kind == TypeDef.Kind.SUM) {
+    } else if (def.hasVariants()) {
       for (TypeDef.Variant each : def.variants) {
         boolean inhabited =
             Types.fieldTypes(constructor.type(), each.tag()).stream()
                 .noneMatch(type -> Types.is(type, Types.NEVER));
         family.add(new Space.Member(each.name(), each.fields().size(), inhabited));
       }
-      if (family.size() > 1) {
+      if (def.nativeClass != null) { steps.add(Exprs.op(Op.SAME, node.span(), value, constructor.build(List.of(), node.span()))); } else if (family.size() > 1) {
         steps.add(Exprs.hasTag(value, constructor.tag()));
       }
     } else {

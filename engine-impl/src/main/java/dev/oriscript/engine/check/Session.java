@@ -14,6 +14,7 @@ import dev.oriscript.engine.types.TraitDef;
 import dev.oriscript.engine.types.Types;
 import dev.oriscript.engine.types.Unifier;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,14 @@ final class Session {
   final Set<Source> sources = new HashSet<>();
 
   long sourceSize;
+
+@Nullable Observer observer;
+
+/** The functions that stand for the host's patterns, and the constants for its grants. */
+final Map<String, FunctionDef> patterns = new HashMap<>(0);
+
+final Map<TraitDef, FunctionDef> grantedObjects = new HashMap<>(0);
+private final Map<String, HostCapability> capabilities = new HashMap<>(0);
   private long effort;
 
   Session(
@@ -86,18 +95,30 @@ final class Session {
         || (module.library && found instanceof TraitDef && Types.builtIn().containsKey(name))) {
       found = Types.builtIn().get(name);
     }
-    if (found == null && !library) {
-      HostClass host = environment.host().named(name);
-      found = host != null ? HostTypes.defOf(host) : Library.prelude().type(name);
-    }
-    return found;
+    if (found == null && !library && hostCapability(name) == null) { HostClass host = environment.host().named(name); found = host != null ? HostTypes.defOf(host) : null; } return found != null ? found : trait(module, name);
   }
 
   /** Like {@link #type}, but {@code Iterator} is the trait. */
   @Nullable Symbol trait(Namespace module, String name) {
     Symbol found = module.type(name);
-    return found != null || library ? found : Library.prelude().type(name);
-  }
+    if (found != null) { return found; }
+HostCapability host = hostCapability(name);
+return host != null ? host.trait : Library.preludeType(name); }
+
+@Nullable HostCapability hostCapability(String name) {
+ HostCapability found = capabilities.get(name);
+ if (found == null) {
+  found = environment.extensions().capability(environment.host(), name);
+  if (found != null) {
+   capabilities.put(name, found);
+   for (FunctionDef method : found.trait.methods.values()) {
+    for (String each : Generics.both(List.of(method.name), method.otherNames)) { Namespace.add(implementations.traits, each, found.trait); } } } }
+ return found; }
+
+/** The trait that a grant of this name has: the host's own, or a standard one. */
+@Nullable TraitDef grantable(String name) {
+ HostCapability host = hostCapability(name);
+ return host != null ? host.trait : Library.preludeType(name) instanceof TraitDef trait && trait.standard ? trait : null; }
 
   /**
    * The traits that have a method or associated type of this name: the script's, or the library's.

@@ -32,6 +32,7 @@ final class Statements {
     Type type = Types.VOID;
     for (Node statement : node.nodes()) {
       Node inner = statement.is(NodeKind.STATEMENT) ? statement.last() : statement;
+if (b.forks) { Forks.ahead(b, node.nodes().subList(node.nodes().indexOf(statement), node.nodes().size()), items); }
       if (statement.equals(node.last()) && statement.isTail() && !isLet(inner)) {
         items.add(tail.apply(inner));
         type = items.get(items.size() - 1).type();
@@ -124,19 +125,15 @@ final class Statements {
       b.variables.beingDefined.add(name);
     }
     Type declared = annotation == null ? null : b.type(annotation.last());
-    Expr value =
-        declared == null
-            ? b.infer(written, null)
-            : Exprs.retype(b.check(written, declared), declared);
+    Expr value = b.infer(written, declared);
+boolean unwrap = unwraps != null && (declared == null || (Types.head(value.type()) instanceof Type.Named given && Types.as(declared, given.def()) == null && !Types.is(declared, Types.ANY))) && Propagation.sameWrapper(b, value.type(), unwraps);
+if (unwrap) { value = Propagation.propagate(b, value, written.span()); }
+if (declared != null) { value = Exprs.retype(Coercions.coerce(b, value, declared), declared); }
     if (lambda) {
       b.variables.beingDefined.remove(name);
     }
     Types.hasError(value.type()); // Stops a type that doubles with each `let`.
-    boolean unwrap =
-        unwraps != null && annotation == null && Propagation.sameWrapper(b, value.type(), unwraps);
-    if (unwrap) {
-      value = Propagation.propagate(b, value, written.span());
-    }
+    
     if (!simple) {
       Patterns.bindOrPanic(b, pattern, value, Variables.Kind.MUTABLE, items);
       return;

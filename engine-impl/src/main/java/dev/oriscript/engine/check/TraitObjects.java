@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TraitObjects {
   /** Gives the result of one method, from the object and the other arguments. */
-  private interface Serve {
+  interface Serve {
     Expr result(Vtable.Slot slot, Expr object, List<Expr> arguments, Type result);
   }
 
@@ -200,7 +200,10 @@ final class TraitObjects {
     return Exprs.call("Cells.get", type, object.span(), Exprs.field(object, 0, Types.ANY));
   }
 
-  /** The object for a {@code def impl}. */
+  /** An object that has no value of its own. */
+static Expr of(Body b, TraitDef trait, Serve serve, Span span) { return build(b, dynOf(trait), Exprs.unit(span), serve, true); }
+
+/** The object for a {@code def impl}. */
   static Expr ofFunctions(Body b, TraitDef trait, Map<String, FunctionDef> methods, Span span) {
     return build(
         b,
@@ -298,7 +301,7 @@ final class TraitObjects {
     return (Type.Dyn) new Capability(trait.name, trait).type();
   }
 
-  private static Expr fallback(
+  static Expr fallback(
       Body b, String provider, Vtable.Slot slot, Expr object, List<Expr> arguments) {
     FunctionDef method = slot.method();
     return method.hasBody
@@ -455,7 +458,11 @@ final class TraitObjects {
     all.addAll(Capabilities.pass(b, method.uses, span, method));
     Expr call = new Expr.Call(method, typeArguments, all, true, false, erased.result(), span);
     boolean generic = method.generics.parameters().size() > method.outerParameters;
-    return Exprs.after(
+    if (generic && slot.trait().def().standard && Types.as(result, Types.OPTION) != null) {
+ // What a cache holds under another type is a miss.
+ Expr held = Exprs.hold(call, application.steps);
+ return Exprs.after(application.steps, new Expr.Catch(new Expr.Convert(held, result, false, span), new Local("failure", Types.ANY), false, Exprs.none(result, span), result, span)); }
+return Exprs.after(
         application.steps, generic ? new Expr.Convert(call, result, false, span) : call);
   }
 }

@@ -81,7 +81,7 @@ final class TypeDeclarations {
         && (earlier instanceof Namespace.Capset || symbol instanceof Namespace.Capset)) {
       session.error(
           "E1222", span, "`" + item.name() + "` is the name of a capset and of something else");
-    } else if (first != null && !first.source().isLibrary() && !item.name().isEmpty()) {
+    } else if (first != null && first.source() == span.source() && !item.name().isEmpty()) {
       session.problems.add(Messages.declaredTwice(span, item.name(), first));
     }
     if (item.has("pub")) {
@@ -179,6 +179,7 @@ final class TypeDeclarations {
     if (nativeClass != null) {
       def.kind = TypeDef.Kind.NATIVE;
       def.nativeClass = Natives.classNamed(nativeClass);
+if (body.is(NodeKind.SUM_BODY)) { body.nodes().forEach(variant -> def.addVariant(variant.name(), List.of())); }
     } else if (body.is(NodeKind.STRUCT_BODY)) {
       def.addVariant(def.name, fields(body, scope, true));
     } else if (body.is(NodeKind.SUM_BODY)) {
@@ -242,7 +243,9 @@ final class TypeDeclarations {
     written.addAll(Objects.requireNonNullElse(Attributes.arguments(node, "derive"), List.of()));
     for (Node trait : written) {
       String name = trait.span().text();
-      Structural derived = Structural.named(name);
+      if (List.of("Json", "Serialize", "Deserialize").contains(name)) { continue; // Every type converts to and from JSON as it is.
+ }
+Structural derived = Structural.named(name);
       if (derived == null || derived == Structural.SENDABLE) {
         session
             .error("E2033", trait.span(), "this trait cannot be derived: `" + name + "`")

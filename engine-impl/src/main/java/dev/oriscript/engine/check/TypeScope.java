@@ -534,7 +534,7 @@ final class TypeScope {
     all.addAll(names.keySet());
     all.addAll(Types.builtIn().keySet());
     all.addAll(session.environment.host().names());
-    all.addAll(Library.prelude().typeNames());
+    all.addAll(session.environment.extensions().capabilities.keySet()); all.addAll(Library.preludeNames(true));
     return all;
   }
 }

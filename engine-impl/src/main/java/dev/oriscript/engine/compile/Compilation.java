@@ -3,6 +3,7 @@ package dev.oriscript.engine.compile;
 import dev.oriscript.engine.check.CheckedScript;
 import dev.oriscript.engine.check.Definitions;
 import dev.oriscript.engine.check.Environment;
+import dev.oriscript.engine.check.Observer;
 import dev.oriscript.engine.check.Request;
 import dev.oriscript.engine.host.HostType;
 import dev.oriscript.engine.ir.Program;
@@ -27,8 +28,10 @@ public final class Compilation {
 
   /** Parses and checks. Mistakes are in {@link #problems()}; this never throws. */
   public static Compilation of(Environment environment, Request request) {
-    return new Compilation(CheckedScript.of(environment, request));
-  }
+    return of(environment, request, null); }
+
+/** The same with an observer. Under {@code Notes}, its programs record their runs. */
+public static Compilation of(Environment environment, Request request, @Nullable Observer observer) { return new Compilation(CheckedScript.of(environment, request, observer)); }
 
   /** The errors and warnings of the script and its imports, in source order. */
   public List<Problem> problems() {

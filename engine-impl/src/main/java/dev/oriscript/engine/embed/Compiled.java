@@ -15,7 +15,12 @@ import dev.oriscript.engine.source.Source;
 import dev.oriscript.engine.syntax.Node;
 import dev.oriscript.engine.syntax.NodeKind;
 import dev.oriscript.engine.syntax.Parser;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,21 +45,41 @@ public final class Compiled {
   private volatile @Nullable Entry main;
   private volatile @Nullable Entry mainKeepingLets;
 
-  Compiled(Settings settings, ScriptKey key) {
-    this.settings = settings;
+  private final ScriptKey key;
+private @Nullable Compiled traced;
+
+Compiled(Settings settings, ScriptKey key) { this(settings, key, settings.resolver(), false); }
+
+Compiled(Settings settings, ScriptKey key, @Nullable ModuleResolver resolver, boolean records) { this.settings = settings; this.key = key;
     this.host = key.host();
     this.source = Source.of(key.fileName(), key.text());
-    ModuleResolver resolver = settings.resolver();
     this.imports = resolver == null ? null : new Imports(resolver);
     Request request = new Request(source, key.inputs(), key.freeInputs(), key.result(), key.kept());
     try {
-      this.compilation = Compilation.of(settings.environment(host, imports), request);
+      this.compilation = records ? Explaining.check(settings.environment(host, imports), request) : Compilation.of(settings.environment(host, imports), request);
     } catch (RuntimeException | StackOverflowError | AssertionError e) {
       throw internalError(source, e);
     }
   }
 
-  public Compilation compilation() {
+  
+
+/** The same script, with the same imports, whose programs record their runs. */
+synchronized Compiled traced() { if (traced == null) { traced = tracedAs(key); } return traced; }
+
+Compiled tracedAs(ScriptKey other) { return new Compiled(settings, other, imports == null ? null : imports.replay(), true); }
+
+/** A digest of the script and its imports. */
+String version() {
+ try {
+  MessageDigest digest = MessageDigest.getInstance("SHA-256");
+  List<String> texts = new ArrayList<>(List.of(source.name(), source.text()));
+  texts.addAll(imports == null ? List.of() : imports.texts());
+  for (String text : texts) { digest.update((text.length() + ":" + text).getBytes(StandardCharsets.UTF_8)); }
+  return HexFormat.of().formatHex(digest.digest());
+ } catch (NoSuchAlgorithmException e) { throw new IllegalStateException("every JVM has SHA-256", e); } }
+
+public Compilation compilation() {
     return compilation;
   }
 
@@ -127,7 +152,7 @@ public final class Compiled {
   /** Links a program of this script anew. */
   public synchronized Entry link(Function<Compilation, Program> program) {
     try {
-      return new Entry(settings, host, program.apply(compilation));
+      return new Entry(settings, this, program.apply(compilation));
     } catch (CompileFailure e) {
       throw Diagnostics.rejection(e.problems());
     } catch (RuntimeException | StackOverflowError | AssertionError e) {

@@ -3,11 +3,14 @@ package dev.oriscript.engine.embed;
 import static java.util.Objects.requireNonNull;
 
 import dev.oriscript.Ori;
+import dev.oriscript.Plugin;
 import dev.oriscript.Script;
 import dev.oriscript.engine.host.HostModel;
 import dev.oriscript.engine.runtime.Failure;
 import dev.oriscript.engine.runtime.Run;
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.function.Function;
 import javax.script.ScriptEngineFactory;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +21,10 @@ public final class Engine implements Ori {
   private final Function<Engine, ScriptEngineFactory> factory;
   private final ScriptCache cache = new ScriptCache();
 
-  Engine(Settings settings, Function<Engine, ScriptEngineFactory> factory) {
+  /** The builder as it was, which nothing changes. */
+private final EngineBuilder builder;
+
+Engine(Settings settings, EngineBuilder builder, Function<Engine, ScriptEngineFactory> factory) { this.builder = builder;
     this.settings = settings;
     this.factory = factory;
   }
@@ -37,8 +43,22 @@ public final class Engine implements Ori {
   public <T> T implement(Class<T> type, String source, String fileName) {
     requireNonNull(source, "source");
     requireNonNull(fileName, "fileName");
-    return new Implementation<>(this, type).byScript(fileName, source);
-  }
+    Implementation<T> implementation = new Implementation<>(this, type);
+implementation.checkScript(fileName, source, this::compile);
+implementation.requireGrants(settings);
+return implementation.instantiate(settings); }
+
+@Override
+public <T> Plugin<T> plugin(Class<T> type, String source, String fileName) {
+return new LoadedPlugin<>(this, type, requireNonNull(source, "source"), requireNonNull(fileName, "fileName"), settings.resolver()); }
+
+@Override
+public <T> Plugin<T> plugin(Class<T> type, Path path) throws IOException {
+Folder folder = new Folder(path, maxSource());
+return new LoadedPlugin<>(this, type, folder.entry.source(), folder.entry.fileName(), folder); }
+
+@Override
+public Ori.Builder toBuilder() { return builder.copy(); }
 
   @Override
   public ScriptEngineFactory scriptEngineFactory() {

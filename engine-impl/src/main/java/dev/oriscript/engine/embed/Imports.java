@@ -49,7 +49,12 @@ final class Imports implements ModuleLoader {
     }
   }
 
-  /** The characters loaded. */
+  /** A resolver that gives the modules as they were loaded. */
+ModuleResolver replay() { return (importer, path) -> answers.stream().filter(answer -> answer.importer().equals(importer) && answer.path().equals(path)).findFirst().map(Answer::module); }
+
+List<String> texts() { return answers.stream().map(Answer::module).filter(Objects::nonNull).map(Resolved::source).toList(); }
+
+/** The characters loaded. */
   long length() {
     long length = 0;
     for (Answer answer : answers) {

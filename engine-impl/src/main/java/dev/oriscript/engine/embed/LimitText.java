@@ -62,7 +62,7 @@ public final class LimitText {
         switch (limit) {
           case TIME -> TIME;
           case MEMORY, OUTPUT, SOURCE -> SIZE;
-          case STEPS, DEPTH, NESTING -> COUNT;
+          case STEPS, DEPTH, NESTING, TASKS, CALLS -> COUNT;
         };
     for (Suffix suffix : suffixes) {
       if (amount > 0 && suffix.text().equals(unit)) {
@@ -79,7 +79,7 @@ public final class LimitText {
     return switch (limit) {
       case TIME -> "a positive whole time with its unit, such as `30s` or `500ms`";
       case MEMORY, OUTPUT, SOURCE -> "a positive whole size, such as `256mb` or `64kb`";
-      case STEPS, DEPTH, NESTING -> "a positive whole number, such as `1000`";
+      case STEPS, DEPTH, NESTING, TASKS, CALLS -> "a positive whole number, such as `1000`";
     };
   }
 }

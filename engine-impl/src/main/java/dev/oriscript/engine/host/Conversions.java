@@ -21,6 +21,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -100,8 +101,11 @@ public final class Conversions {
 
   /** To a function that checks its arguments and its result at each call. */
   public static Conversion function(List<Conversion> parameters, Conversion result) {
-    return new FunctionConversion(parameters, result);
-  }
+    return function(parameters, result, () -> false); }
+
+/** The same for a program whose calls, if it says so, can go on after a wait. */
+public static Conversion function(List<Conversion> parameters, Conversion result, BooleanSupplier resumable) {
+return new FunctionConversion(parameters, result, resumable); }
 
   /**
    * To a script's struct, newtype or sum type. A value with other type arguments is rebuilt. A

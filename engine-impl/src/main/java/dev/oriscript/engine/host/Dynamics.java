@@ -184,12 +184,12 @@ public final class Dynamics {
   }
 
   /** Calls a function, after checking its arguments, which come as an {@link OriList}. */
-  public static Object call(Run run, Object function, Object arguments) {
-    if (!(function instanceof Fn callee)) {
-      throw refusal(function, " is not a function", null);
-    }
-    return callChecked(run, callee, ((OriList) arguments).toArray());
-  }
+public static Object call(Run run, Object function, Object arguments) {
+ run.barriers++;
+ try { return callWaiting(run, function, arguments); } finally { run.barriers--; } }
+
+/** The same from a function that can go on after a wait. */
+public static Object callWaiting(Run run, Object function, Object arguments) { if (!(function instanceof Fn callee)) { throw refusal(function, " is not a function", null); } return callChecked(run, callee, ((OriList) arguments).toArray()); }
 
   /** Converts the arguments in their array. */
   static Object callChecked(Run run, Fn function, Object[] arguments) {

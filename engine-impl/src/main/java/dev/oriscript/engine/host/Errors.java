@@ -1,5 +1,6 @@
 package dev.oriscript.engine.host;
 
+import dev.oriscript.capability.CapabilityException;
 import dev.oriscript.engine.runtime.OriError;
 
 /** The codes of this package's panics, and Java's checked exceptions as values of {@code Error}. */
@@ -21,6 +22,7 @@ public final class Errors {
   }
 
   private static OriError.Kind kind(Throwable thrown) {
+if (thrown instanceof CapabilityException given) { return OriError.Kind.valueOf(given.kind().name()); }
     for (Class<?> type = thrown.getClass(); type != null; type = type.getSuperclass()) {
       OriError.Kind kind =
           switch (type.getName()) {

@@ -26,7 +26,7 @@ final class Exposure {
     "com.sun.",
     "org.springframework.",
     "groovy.lang.",
-    "dev.oriscript.engine.runtime.",
+    "dev.oriscript.engine.runtime.", "dev.oriscript.engine.async.",
   };
 
   /** Whatever extends one of these is opaque as a whole. Named, so that none is loaded for this. */
@@ -46,7 +46,14 @@ final class Exposure {
           "javax.script.ScriptContext",
           "javax.script.CompiledScript");
 
-  final List<Class<?>> registered;
+  private static final ClassValue<Boolean> MARKED = new ClassValue<>() {
+ @Override protected Boolean computeValue(Class<?> type) {
+  for (Class<?> above : supertypes(type)) {
+   if (above.isInterface() && above.getClassLoader() != null && above.isAnnotationPresent(dev.oriscript.capability.Capability.class)) { return true; }
+  }
+  return false; } };
+
+final List<Class<?>> registered;
   final List<JavaType> declared;
   private final Set<String> exposed;
   private final @Nullable Predicate<Class<?>> granted;
@@ -145,7 +152,12 @@ final class Exposure {
   }
 
   boolean isGranted(Class<?> type) {
-    return granted != null && granted.test(type);
+    return (granted != null && granted.test(type)) || isMarked(type);
+  }
+
+  /** Whether a class implements a capability, which any binding of it could be a grant of. */
+  private static boolean isMarked(Class<?> type) {
+    return type.getClassLoader() != null && MARKED.get(type);
   }
 
   /** Why no setting opens the fields of a class, or null if they can be read. */

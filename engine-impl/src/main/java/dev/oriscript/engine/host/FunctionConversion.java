@@ -4,16 +4,18 @@ import dev.oriscript.engine.runtime.Conversion;
 import dev.oriscript.engine.runtime.Fn;
 import dev.oriscript.engine.runtime.Run;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** To a function type. Only a call shows what a function gives, so the check waits for it. */
 final class FunctionConversion extends Fitting {
   private final List<Conversion> parameters;
   private final Conversion result;
+private final BooleanSupplier resumable;
 
-  FunctionConversion(List<Conversion> parameters, Conversion result) {
+  FunctionConversion(List<Conversion> parameters, Conversion result, BooleanSupplier resumable) {
     super(Containers.names(parameters) + " -> " + result.typeName());
     this.parameters = List.copyOf(parameters);
-    this.result = result;
+    this.result = result; this.resumable = resumable;
   }
 
   @Override
@@ -51,9 +53,9 @@ final class FunctionConversion extends Fitting {
 
     @Override
     public Object call(Run run, Object[] arguments) {
-      run.step();
-      Object given = Dynamics.callChecked(run, function, arguments.clone());
-      return Conversions.check(result, "the function's result", run, given);
+      if (!run.rewinding) { run.step(); }
+Object given = Dynamics.callChecked(run, resumable.getAsBoolean() ? function : function.whole(), arguments.clone());
+return run.unwinding ? given : Conversions.check(result, "the function's result", run, given);
     }
   }
 }

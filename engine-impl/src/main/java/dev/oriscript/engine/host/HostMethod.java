@@ -1,5 +1,6 @@
 package dev.oriscript.engine.host;
 
+import dev.oriscript.Name;
 import dev.oriscript.engine.runtime.Breach;
 import dev.oriscript.engine.runtime.Data;
 import dev.oriscript.engine.runtime.Rep;
@@ -12,6 +13,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,8 @@ public final class HostMethod {
   private final JavaType returned;
   private final Inbound result;
   private final boolean fallible;
+private final Delivery delivery;
+private final Inbound payload;
 
   HostMethod(HostModel model, Method method, Map<TypeVariable<?>, JavaType> variables) {
     this.model = model;
@@ -33,18 +37,18 @@ public final class HostMethod {
     List<String> written = new ArrayList<>();
     for (Parameter parameter : method.getParameters()) {
       JavaType type = JavaType.declared(parameter, parameter.getAnnotatedType(), variables);
-      String subject =
-          parameter.isNamePresent()
-              ? "the argument `" + parameter.getName() + "`"
-              : "argument " + (written.size() + 1);
-      written.add(parameter.getName());
+      Name mark = parameter.getAnnotation(Name.class);
+String name = mark == null ? parameter.getName() : mark.value();
+String subject = mark != null || parameter.isNamePresent() ? "the argument `" + name + "`" : "argument " + (written.size() + 1); written.add(name);
       parameters.add(type);
       arguments.add(new Outbound(model, type, subject + " of `" + method.getName() + "`"));
     }
     this.names = List.copyOf(written);
     this.returned = JavaType.declared(method, method.getAnnotatedReturnType(), variables);
     this.result = new Inbound(model, returned, method.getName() + "()");
-    boolean checked = false;
+    this.delivery = Delivery.of(returned);
+this.payload = delivery == Delivery.DIRECT ? result : new Inbound(model, Delivery.payload(returned), method.getName() + "()");
+boolean checked = false;
     for (Class<?> thrown : method.getExceptionTypes()) {
       checked |= isChecked(thrown);
     }
@@ -83,7 +87,26 @@ public final class HostMethod {
     return fallible ? new HostType.ResultOf(type, HostType.Simple.ERROR) : type;
   }
 
-  /** From the receiver and the arguments to a value of {@link #resultType()}. */
+  /** Whether it declares a checked exception. */
+public boolean isFallible() { return fallible; }
+
+public Delivery delivery() { return delivery; }
+
+/** The type of its result, or of what its result delivers later. */
+public HostType payloadType() { return model.typeOf(Delivery.payload(returned)); }
+
+/** Whether {@link #fromJava} takes null. */
+public boolean mayGiveNothing() { return payload.forNull() != null; }
+
+/** A value of {@link #payloadType()}. */
+public Object fromJava(@Nullable Object value) { return payload.convert(value); }
+
+public @Nullable Object[] toJava(Run run, Object[] given) {
+ @Nullable Object[] values = new Object[given.length];
+ for (int i = 0; i < values.length; i++) { values[i] = arguments.get(i).convert(run, given[i]); }
+ return values; }
+
+/** From the receiver and the arguments to a value of {@link #resultType()}. */
   public Routine routine() {
     List<Rep> reps = new ArrayList<>(HostRoutine.ONE_REF);
     for (HostType type : parameterTypes()) {
@@ -92,11 +115,7 @@ public final class HostMethod {
     return new HostRoutine(true, List.copyOf(reps), resultType().rep()) {
       @Override
       public Object invoke(Run run, Object[] given) throws Throwable {
-        @Nullable Object[] values = new Object[arguments.size()];
-        for (int i = 0; i < values.length; i++) {
-          values[i] = arguments.get(i).convert(run, given[i + 1]);
-        }
-        return call(run, given[0], values, false);
+        return call(run, given[0], toJava(run, Arrays.copyOfRange(given, 1, given.length)), false);
       }
 
       @Override

@@ -98,7 +98,7 @@ public final class Inbound {
     return convert(value);
   }
 
-  private @Nullable Object forNull() {
+  @Nullable Object forNull() {
     if (optional || kind == Kind.OPTIONAL) {
       return Data.NONE;
     }

@@ -63,10 +63,10 @@ final class Sequences {
 
   private static OriList drain(Run run, Data iterator) {
     OriList.Builder elements = OriList.builder(run);
-    Data step = (Data) ((Fn) iterator.first).call1(run, false);
+    Data step = (Data) ((Fn) iterator.first).callWhole(run, false);
     while (step.shape == Shapes.NEXT) {
       elements.add(step.first);
-      step = (Data) ((Fn) ((Data) step.second).first).call1(run, false);
+      step = (Data) ((Fn) ((Data) step.second).first).callWhole(run, false);
     }
     return elements.build();
   }

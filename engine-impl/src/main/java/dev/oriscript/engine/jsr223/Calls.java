@@ -10,8 +10,9 @@ import dev.oriscript.engine.embed.Implementation;
 import dev.oriscript.engine.embed.InputNames;
 import dev.oriscript.engine.embed.Inputs;
 import dev.oriscript.engine.embed.ScriptKey;
+import dev.oriscript.engine.embed.Surroundings;
 import dev.oriscript.engine.runtime.Fn;
-import dev.oriscript.engine.runtime.Run;
+import java.io.Writer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,8 +69,7 @@ final class Calls {
     for (int i = 0; i < arguments.length; i++) {
       all[all.length - arguments.length + i] = engine.host().toAny(arguments[i]);
     }
-    Run run = entry.newRun(scopes);
-    return entry.toJava(run, entry.call(run, all));
+    return entry.evaluate(scopes, all);
   }
 
   /** Calls a method that a script could call on the receiver: a built-in one, or an exposed one. */
@@ -101,8 +101,7 @@ final class Calls {
     }
     ScriptKey key = ScriptKey.open(CALLER, call.toString(), engine.host(), Definitions.NONE);
     Entry entry = engine.compile(key).main();
-    Run run = entry.newRun(owner.ownScopes());
-    return entry.toJava(run, entry.call(run, entry.bind(inputs::get, 0)));
+    return entry.evaluate(owner.ownScopes(), entry.bind(inputs::get, 0));
   }
 
   /** The kept functions as an interface, or null if one that it needs is missing. */
@@ -110,7 +109,10 @@ final class Calls {
     OriScriptEngine live = owner;
     Inputs inputs = name -> live.ownScopes().find(name);
     return new Implementation<>(engine, type)
-        .byDefinitions(CALLER, kept, inputs, () -> live.ownScopes().get());
+        .byDefinitions(CALLER, kept, inputs, new Surroundings() {
+@Override public Writer get() { return live.ownScopes().get(); }
+
+@Override public @Nullable Object offer(String capability) { return live.ownScopes().offer(capability); } });
   }
 
   private static NoSuchMethodException wrongCount(String name, int wanted, int given) {

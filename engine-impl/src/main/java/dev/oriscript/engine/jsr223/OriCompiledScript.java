@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.oriscript.engine.check.Definitions;
 import dev.oriscript.engine.embed.Engine;
 import dev.oriscript.engine.embed.Entry;
-import dev.oriscript.engine.runtime.Run;
 import dev.oriscript.engine.source.Source;
 import java.util.Map;
 import javax.script.Bindings;
@@ -53,9 +52,7 @@ final class OriCompiledScript extends CompiledScript {
         return onOwnContext();
       }
       Scopes scopes = new Scopes(engine.host(), context, bindings, Map.of());
-      Object[] arguments = entry.bind(scopes, 0);
-      Run run = entry.newRun(scopes);
-      return entry.toJava(run, entry.call(run, arguments));
+      return entry.evaluate(scopes, entry.bind(scopes, 0));
     } catch (RuntimeException e) {
       throw ScriptExceptions.of(e);
     }

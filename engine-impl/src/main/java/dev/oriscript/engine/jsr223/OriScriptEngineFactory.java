@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.oriscript.OriConfigurer;
 import dev.oriscript.engine.embed.Engine;
 import dev.oriscript.engine.embed.EngineBuilder;
+import dev.oriscript.engine.embed.Loaders;
 import dev.oriscript.engine.embed.Version;
 import java.util.List;
 import java.util.ServiceConfigurationError;
@@ -26,9 +27,7 @@ public final class OriScriptEngineFactory implements ScriptEngineFactory {
    * language it wants, so this does no more than note where to look for configurers.
    */
   public OriScriptEngineFactory() {
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    ClassLoader own = OriScriptEngineFactory.class.getClassLoader();
-    this.configurers = seesApi(context) ? context : own;
+    this.configurers = Loaders.seeingApi(Thread.currentThread().getContextClassLoader());
   }
 
   /** A factory with the settings of an engine. */
@@ -37,14 +36,7 @@ public final class OriScriptEngineFactory implements ScriptEngineFactory {
     this.engine = engine;
   }
 
-  /** The context loader of a pool's thread may know nothing of the application. */
-  private static boolean seesApi(@Nullable ClassLoader loader) {
-    try {
-      return Class.forName(OriConfigurer.class.getName(), false, loader) == OriConfigurer.class;
-    } catch (ClassNotFoundException e) {
-      return false;
-    }
-  }
+  
 
   @Override
   public ScriptEngine getScriptEngine() {
@@ -68,7 +60,7 @@ public final class OriScriptEngineFactory implements ScriptEngineFactory {
       return known;
     }
     try {
-      EngineBuilder builder = new EngineBuilder(OriScriptEngineFactory::new);
+      EngineBuilder builder = new EngineBuilder(OriScriptEngineFactory::new); builder.findServicesIn(configurers);
       for (OriConfigurer configurer : ServiceLoader.load(OriConfigurer.class, configurers)) {
         configurer.configure(builder);
       }

@@ -1,6 +1,7 @@
 package dev.oriscript.engine.jsr223;
 
 import dev.oriscript.engine.embed.Inputs;
+import dev.oriscript.engine.embed.Surroundings;
 import dev.oriscript.engine.host.HostModel;
 import dev.oriscript.engine.runtime.Absent;
 import java.io.Writer;
@@ -8,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Scopes(
     HostModel host, ScriptContext context, @Nullable Bindings bindings, Map<String, Object> lets)
-    implements Inputs, Supplier<Writer> {
+    implements Inputs, Surroundings {
 
   static final String UNNAMED = "<eval>";
 
@@ -63,6 +63,13 @@ record Scopes(
   }
 
   @Override
+public @Nullable Object offer(String capability) {
+ Bindings own = engineScope();
+ Object value = own == null ? null : own.get(capability);
+ Bindings global = value == null ? context.getBindings(ScriptContext.GLOBAL_SCOPE) : null;
+ return global == null ? value : global.get(capability); }
+
+@Override
   public Collection<String> names() {
     List<String> names = new ArrayList<>(lets.keySet());
     if (engineScope() instanceof OwnBindings own) {

@@ -1,5 +1,8 @@
 package dev.oriscript.engine.library;
 
+import dev.oriscript.engine.runtime.Run;
+import dev.oriscript.engine.runtime.Values;
+
 /** The one changing value behind a handler or a provided capability. */
 public final class Cells {
   private static final class Cell {
@@ -20,7 +23,8 @@ public final class Cells {
     return ((Cell) cell).value;
   }
 
-  public static void set(Object cell, Object value) {
+  public static void set(Run run, Object cell, Object value) {
+ if (!Values.isSmallNumber(value)) { run.pin(); }
     ((Cell) cell).value = value;
   }
 }

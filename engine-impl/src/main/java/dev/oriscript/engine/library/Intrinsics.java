@@ -3,8 +3,10 @@ package dev.oriscript.engine.library;
 import dev.oriscript.engine.host.Dynamics;
 import dev.oriscript.engine.runtime.Absent;
 import dev.oriscript.engine.runtime.Breach;
+import dev.oriscript.engine.runtime.Cost;
 import dev.oriscript.engine.runtime.Data;
 import dev.oriscript.engine.runtime.Failure;
+import dev.oriscript.engine.runtime.OriError;
 import dev.oriscript.engine.runtime.OriList;
 import dev.oriscript.engine.runtime.OriMap;
 import dev.oriscript.engine.runtime.Panic;
@@ -13,8 +15,10 @@ import dev.oriscript.engine.runtime.Shapes;
 import dev.oriscript.engine.runtime.Text;
 import dev.oriscript.engine.runtime.Unit;
 import dev.oriscript.engine.runtime.Values;
+import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Locale;
 
 /** What the compiler's own code calls, and no script can name. */
 public final class Intrinsics {
@@ -29,14 +33,24 @@ public final class Intrinsics {
   }
 
   public static boolean lacksGlobal(Run run, long index) {
-    return run.globals[(int) index] == UNSET;
+    boolean lacks = run.globals[(int) index] == UNSET;
+VarHandle.acquireFence();
+return lacks;
   }
 
   public static Object global(Run run, long index) {
     return run.globals[(int) index];
   }
 
+/** Sets an input, before the script starts. */
   public static void setGlobal(Run run, long index, Object value) {
+    run.globals[(int) index] = value;
+  }
+
+  /** Sets a constant, which other tasks may be computing at the same time. */
+  public static void setConstant(Run run, long index, Object value) {
+    run.pin();
+    VarHandle.releaseFence();
     run.globals[(int) index] = value;
   }
 
@@ -61,6 +75,7 @@ public final class Intrinsics {
   public static Object remember(Run run, Object memo, Object key, Object value) {
     Memo table = (Memo) memo;
     table.known = Maps.insertOwned(run, table.known, key, value, table);
+run.pin();
     return value;
   }
 
@@ -82,11 +97,20 @@ public final class Intrinsics {
     }
   }
 
-  /** Prepares for a cleanup that follows a failure. */
-  public static void startCleanup(Run run, Failure failure) {
-    if (failure instanceof Breach) {
+  /** Prepares for a cleanup, after a failure or after none. */
+  public static void startCleanup(Run run, Object failure) {
+    run.cleanups++;
+    if (failure instanceof Breach breach && !Breach.isCancellation(breach)) {
       run.grantGrace();
     }
+  }
+
+  public static void endCleanup(Run run) {
+    run.cleanups--;
+  }
+
+  public static boolean isErr(Object value) {
+    return value instanceof Data data && data.shape == Shapes.ERR;
   }
 
   /**
@@ -96,7 +120,8 @@ public final class Intrinsics {
     if (!(earlier instanceof Failure first)) {
       throw later;
     }
-    boolean laterWins = first instanceof Panic && !(later instanceof Panic);
+    if (first.equals(later)) { throw later; }
+boolean laterWins = first instanceof Panic && !(later instanceof Panic);
     (laterWins ? later : first).addSuppressed(laterWins ? first : later);
     throw laterWins ? later : first;
   }
@@ -173,4 +198,25 @@ public final class Intrinsics {
     }
     return Values.display(run, value);
   }
+
+public static long memory(Run run) { return run.memory; }
+
+public static void release(Run run, long mark) { run.release(mark); }
+
+public static void allocate(Run run, long bytes) { run.allocate(bytes); }
+
+/** Pays more for each element by which a collection has grown since the mark, and gives it. */
+public static Object weigh(Run run, Object collection, long mark, long base, long extra) {
+ if (run.memory > mark) { run.allocate((run.memory - mark) / base, extra); }
+ return collection; }
+
+public static boolean isSmallNumber(Object value) { return Values.isSmallNumber(value); }
+
+public static OriError errorOfKind(Run run, String message, String kind) {
+ Cost.text(run, message.length() + 48L);
+ return OriError.of(message, OriError.Kind.valueOf(kind.toUpperCase(Locale.ROOT))); }
+
+/** Text is its own key. Any other value is marked, so that 1 and "1" differ. */
+public static Object cacheKey(Run run, Object key) {
+ return Text.isText(key) ? key : "\0".concat(Values.debug(run, key)); }
 }

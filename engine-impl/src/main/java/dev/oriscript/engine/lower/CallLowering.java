@@ -6,6 +6,7 @@ import dev.oriscript.engine.ir.Variable;
 import dev.oriscript.engine.runtime.Rep;
 import dev.oriscript.engine.runtime.Routine;
 import dev.oriscript.engine.runtime.Shapes;
+import dev.oriscript.engine.runtime.Site;
 import dev.oriscript.engine.source.Span;
 import dev.oriscript.engine.types.Capability;
 import dev.oriscript.engine.types.Expr;
@@ -42,22 +43,19 @@ final class CallLowering {
     this.f = f;
   }
 
-  Ir routine(Routine routine, List<Expr> arguments, Span span) {
-    List<Rep> reps = routine.parameters();
-    return Irs.withOperands(
-        f.target,
-        f.values(arguments, reps::get),
-        operands -> new Ir.Native(routine, operands, f.site(span)));
-  }
+Ir routine(Routine routine, List<Expr> arguments, Type result, Span span) { List<Rep> reps = routine.parameters();
+Site site = f.site(span);
+if (routine.takesRun() && routine.result() == Rep.REF) { f.program.growth.note(site, f.type(result), f.program.weights); }
+return Irs.withOperands( f.target, f.values(arguments, reps::get), operands -> new Ir.Native(routine, operands, site)); }
 
   Ir call(Expr.Call call) {
     if (!call.span().source().isLibrary()) {
       f.program.place = call.span();
     }
     List<Type> types = Types.each(call.typeArguments(), f::type);
-    return call.dispatch()
-        ? dispatch(call, types)
-        : direct(call, call.function(), types, call.arguments());
+    Ir lowered = call.dispatch() ? dispatch(call, types) : direct(call, call.function(), types, call.arguments());
+boolean startsIterator = !f.def.isLibrary() && call.function().isLibrary() && Types.itemOf(call.type()) != null;
+return f.charged(startsIterator ? Weights.ITERATOR : 0, call.span(), lowered);
   }
 
   private Ir direct(Expr.Call call, FunctionDef function, List<Type> types, List<Expr> arguments) {
@@ -72,7 +70,8 @@ final class CallLowering {
       return f.lower(Exprs.after(steps, Exprs.tuple(List.of(self, result), call.span())));
     }
     if (function.nativeName != null) {
-      return routine(Natives.named(function.nativeName), arguments, call.span());
+      f.program.reach(function.nativeName);
+return routine(Natives.named(function.nativeName), arguments, call.type(), call.span());
     }
     FunctionDef.Code code = f.program.codeOf(function);
     if (function.isLibrary() && !call.keepsSelf() && forwards(code)) {
@@ -239,7 +238,7 @@ final class CallLowering {
     Ir ensure =
         Irs.when(
             Irs.call("Intrinsics.lacksGlobal", index),
-            Irs.call("Intrinsics.setGlobal", index, compute));
+            Irs.call("Intrinsics.setConstant", index, compute));
     return Irs.after(List.of(ensure), Irs.call("Intrinsics.global", index));
   }
 

@@ -1,5 +1,6 @@
 package dev.oriscript.engine.lower;
 
+import dev.oriscript.engine.explain.Notes;
 import dev.oriscript.engine.host.Conversions;
 import dev.oriscript.engine.ir.Ir;
 import dev.oriscript.engine.ir.IrFunction;
@@ -16,6 +17,7 @@ import dev.oriscript.engine.types.Exprs;
 import dev.oriscript.engine.types.FunctionDef;
 import dev.oriscript.engine.types.Generics;
 import dev.oriscript.engine.types.Local;
+import dev.oriscript.engine.types.Natives;
 import dev.oriscript.engine.types.Type;
 import dev.oriscript.engine.types.Types;
 import java.util.ArrayList;
@@ -41,6 +43,7 @@ final class FunctionLowering {
 
   /** Whether this is the program's entry, or a lambda in it. */
   private final boolean entry;
+private final @Nullable Tracing tracing;
 
   FunctionLowering(
       Lowering program,
@@ -65,7 +68,10 @@ final class FunctionLowering {
     this.binding = def.generics.bind(typeArguments);
     this.entry = entry;
     this.outer = outer;
-  }
+this.tracing = program.script.observer() instanceof Notes notes && !def.isLibrary() ? new Tracing(notes, target) : null; }
+
+/** A lowered body, with what has to come before it. */
+Ir whole(Ir body) { return tracing == null ? body : tracing.body(body); }
 
   Type type(Type type) {
     return program.concrete(type, binding);
@@ -82,7 +88,7 @@ final class FunctionLowering {
   }
 
   Site site(Span span) {
-    return def.name.equals("<host>") ? Irs.HIDDEN : new Site(def.name, span);
+    return new Site(def.name, def.name.equals("<host>") ? Irs.HIDDEN.span() : span);
   }
 
   void declare(FunctionDef.Code code, boolean remembering) {
@@ -93,7 +99,9 @@ final class FunctionLowering {
   }
 
   private void parameter(Local local) {
-    variables.put(local, target.addParameter(local.name, rep(local.type)));
+    keep(local, target.addParameter(local.name, rep(local.type))); }
+
+private void keep(Local local, Variable variable) { variables.put(local, variable); if (variable.rep() == Rep.REF) { program.variableTypes.put(variable, type(local.type)); }
   }
 
   /** The entry's variable for an input. */
@@ -130,8 +138,8 @@ final class FunctionLowering {
     } else {
       body = calls.withTailLoop(code);
     }
-    target.setBody(body);
-    program.finished(target);
+    target.setBody(whole(body));
+    program.finished(target, def.mutating ? null : type(def.declaredResult()));
   }
 
   /** The variable of a local. One of an enclosing function is captured by value. */
@@ -143,8 +151,7 @@ final class FunctionLowering {
           capture
               ? target.addCapture(local.name, rep(local.type))
               : target.addLocal(local.name, rep(local.type));
-      variables.put(local, variable);
-      if (capture) {
+      keep(local, variable); if (capture) {
         captured.add(local);
       }
     }
@@ -171,7 +178,9 @@ final class FunctionLowering {
   }
 
   /** The expression, in the representation of its type or as a statement. */
-  Ir lower(Expr expr) {
+  Ir lower(Expr expr) { return tracing == null ? plain(expr) : tracing.traced(expr, () -> plain(expr)); }
+
+private Ir plain(Expr expr) {
     program.spendEffort();
     Rep rep = repOf(expr);
     Ir lowered = dispatch(expr, rep);
@@ -195,10 +204,10 @@ final class FunctionLowering {
           values(e.operands(), i -> e.op().operand()),
           operands -> new Ir.Apply(e.op(), operands, site(e.span())));
     } else if (expr instanceof Expr.Native e) {
-      return calls.routine(e.routine(), e.arguments(), e.span());
+      return calls.routine(e.routine(), e.arguments(), e.type(), e.span());
     } else if (expr instanceof Expr.Retype e) {
-      return value(e.value(), rep);
-    } else if (expr instanceof Expr.Input e) {
+      Ir value = value(e.value(), rep);
+return Types.is(e.type(), Types.ANY) && !def.isLibrary() && !Types.is(e.value().type(), Types.DECIMAL) ? charged(program.weights.element(type(e.value().type())), e.span(), value) : value; } else if (expr instanceof Expr.Input e) {
       return entry
           ? new Ir.Get(variable(program.input(e), true))
           : Irs.call("Intrinsics.global", Irs.integer(program.global(e)));
@@ -233,8 +242,7 @@ final class FunctionLowering {
           e.attempt()
               ? Conversions.attempt(conversion)
               : Conversions.checked(conversion, pathOf(e.value())),
-          List.of(e.value()),
-          e.span());
+          List.of(e.value()), Types.ANY, e.span());
     } else if (expr instanceof Expr.Lambda e) {
       return lambda(e);
     } else if (expr instanceof Expr.CallValue e) {
@@ -258,8 +266,7 @@ final class FunctionLowering {
                 + "`; give it, as in `<8>`");
       }
       return new Ir.Const(rep, constant.value());
-    } else if (expr instanceof Expr.Witness e) {
-      return new Ir.Const(Rep.REF, program.layouts.conversion(type(e.of())));
+    } else if (expr instanceof Expr.Need e) { program.need(e.capability(), e.span(), e.optional()); return Irs.NOTHING;
     } else if (expr instanceof Expr.Range e) {
       Expr end = e.end();
       return lower(
@@ -314,8 +321,12 @@ final class FunctionLowering {
       Object[] constants = fields.stream().map(field -> ((Ir.Const) field).value()).toArray();
       return new Ir.Const(Rep.REF, shape == Shapes.NONE ? Data.NONE : Data.of(shape, constants));
     }
-    return Irs.withOperands(target, fields, operands -> new Ir.MakeData(shape, operands));
-  }
+    long bytes = program.weights.made(type(construct.type()), construct.fields().stream().map(field -> type(field.type())).toList());
+return charged(bytes, construct.span(), Irs.withOperands(target, fields, operands -> new Ir.MakeData(shape, operands))); }
+
+/** Pays for memory, and then gives the value. */
+Ir charged(long bytes, Span span, Ir value) {
+ return bytes == 0 ? value : Irs.after(List.of(new Ir.Native(Natives.named("Intrinsics.allocate"), List.of(Irs.integer(bytes)), site(span))), value); }
 
   private Ir lambda(Expr.Lambda lambda) {
     Type.Fun type = (Type.Fun) Types.head(lambda.type());
@@ -323,13 +334,13 @@ final class FunctionLowering {
     FunctionLowering inner =
         new FunctionLowering(program, function, def, typeArguments, entry, this);
     lambda.parameters().forEach(inner::parameter);
-    function.setBody(inner.value(lambda.body(), function.result()));
+    function.setBody(inner.whole(inner.value(lambda.body(), function.result())));
     function.setParameterTypes(
         program.layouts.conversions(
             lambda.parameters().stream().map(parameter -> type(parameter.type)).toList()));
-    program.finished(function);
-    return new Ir.MakeClosure(
-        function,
-        inner.captured.stream().<Ir>map(local -> new Ir.Get(variable(local, true))).toList());
+    program.finished(function, type(type.result()));
+// The library's lambdas are the steps of iterators, which are paid for where they start.
+long bytes = inner.captured.isEmpty() || def.isLibrary() ? 0 : program.weights.made(type, inner.captured.stream().map(local -> type(local.type)).toList());
+return charged(bytes, lambda.span(), new Ir.MakeClosure( function, inner.captured.stream().<Ir>map(local -> new Ir.Get(variable(local, true))).toList()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.oriscript.engine.lower;
 
 import dev.oriscript.engine.ir.Op;
+import dev.oriscript.engine.patterns.PatternSite;
 import dev.oriscript.engine.source.Span;
 import dev.oriscript.engine.types.Expr;
 import dev.oriscript.engine.types.Exprs;
@@ -10,6 +11,7 @@ import dev.oriscript.engine.types.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  * first.
  */
 final class Fusion {
-  private static final Set<String> STAGES = Set.of("map", "filter", "take", "skip");
+  private static final Set<String> STAGES = Set.of("map", "filter", "take", "skip", "host");
   private static final Set<String> ENDS = Set.of("fold", "find", "any", "all");
   private static final Set<String> ITERATOR_ENDS = Set.of("count", "to_list");
 
-  private record Stage(String name, List<Expr> arguments, Type type) {}
+  
 
   private final FunctionLowering f;
   private final Span span;
@@ -56,15 +58,14 @@ final class Fusion {
     }
     Fusion fusion = new Fusion(f, call.span());
     fusion.lazy = Types.itemOf(f.type(call.arguments().get(0).type())) != null;
-    String name = call.function().name;
-    name =
+    String name = call.function().stage != null ? "host" : call.function().name; name =
         fusion.lazy && name.equals("collect") && Types.as(f.type(call.type()), Types.LIST) != null
             ? "to_list"
             : name;
     if (!ENDS.contains(name) && !(fusion.lazy ? ITERATOR_ENDS : STAGES).contains(name)) {
       return null;
     }
-    Stage last = new Stage(name, call.arguments().subList(1, call.arguments().size()), call.type());
+    Stage last = Stage.of(name, call);
     Expr source = fusion.collect(call.arguments().get(0), last);
     // On their own, a list's `take` and `skip` are slices, which no loop can beat.
     boolean slices =
@@ -81,14 +82,15 @@ final class Fusion {
     }
     Fusion fusion = new Fusion(f, each.span());
     fusion.lazy = true;
-    Expr source = fusion.collect(each.source(), new Stage("each", List.of(), Types.VOID));
+    Expr source = fusion.collect(each.source(), new Stage("each", List.of(), Types.VOID, null));
     return source == null || fusion.changesWhatLambdasRead(List.of(each.body()))
         ? null
         : fusion.build(source, each);
   }
 
   private static boolean isOfSequence(FunctionLowering f, Expr.Call call) {
-    if (!call.function().isLibrary() || !call.function().hasSelf || call.dispatch()) {
+    if (call.function().stage != null) { return true; }
+if (!call.function().isLibrary() || !call.function().hasSelf || call.dispatch()) {
       return false;
     }
     Type receiver = f.type(call.arguments().get(0).type());
@@ -112,13 +114,10 @@ final class Fusion {
         break;
       }
       Stage stage =
-          new Stage(
-              call.function().name,
-              call.arguments().subList(1, call.arguments().size()),
-              call.type());
+          Stage.of(call.function().name, call);
       if (ofIterator != lazy
           || !STAGES.contains(stage.name())
-          || (!lazy && !(canJoin(stage) && canJoin(stages.get(0)) && comesCheap(stages.get(0))))) {
+          || (!lazy && !(canJoin(stage) && canJoin(stages.get(0)) && comesCheap(stages.get(0)) && stage.agreesWith(stages.get(0))))) {
         break;
       }
       if (!lazy
@@ -126,7 +125,9 @@ final class Fusion {
           && !(call.arguments().get(0) instanceof Expr.Call)) {
         break;
       }
-      stages.add(0, stage);
+      Stage merged = STAGES.contains(stages.get(0).name()) ? stage.mergedWith(stages.get(0)) : null;
+if (merged != null) { stages.remove(0); }
+stages.add(0, merged != null ? merged : stage);
       source = call.arguments().get(0);
     }
     boolean pointless = stages.size() == 1 && last.name().equals("each") && source.equals(receiver);
@@ -135,7 +136,12 @@ final class Fusion {
             .flatMap(stage -> stage.arguments().stream())
             .filter(argument -> !(argument instanceof Expr.Lambda))
             .toList();
-    return pointless || changesWhatLambdasRead(values) ? null : source;
+    if (last.host() != null && changesWhatLambdasRead(values)) {
+// A host's stage has no other way to run than in a loop of ours.
+stages.clear();
+stages.add(new Stage(last.name(), last.arguments().stream().map(argument -> Exprs.retype(argument, argument.type())).toList(), last.type(), last.host()));
+return receiver; }
+return pointless || changesWhatLambdasRead(values) ? null : source;
   }
 
   private boolean canJoin(Stage stage) {
@@ -181,7 +187,7 @@ final class Fusion {
             : Exprs.hold(written, before);
     int fallible = 0;
     for (int i = stages.size() - 1; i >= 0 && !lazy; i--) {
-      if (stages.get(i).arguments().stream()
+      if (stages.get(i).host() != null || stages.get(i).arguments().stream()
           .anyMatch(
               argument ->
                   f.type(argument.type()) instanceof Type.Fun
@@ -285,7 +291,8 @@ final class Fusion {
       case "map" -> {
         return Exprs.hold(apply(arguments.get(0), element), pass);
       }
-      case "filter" ->
+      case "host" -> { return hostStage(index, element, arguments, pass); }
+case "filter" ->
           pass.add(
               Exprs.when(Exprs.not(apply(arguments.get(0), element)), Exprs.leave(skip, span)));
       case "skip" -> {
@@ -339,7 +346,20 @@ final class Fusion {
     return element;
   }
 
-  private Expr apply(Expr function, Expr... arguments) {
+  private Expr hostStage(int index, Expr element, List<Expr> arguments, List<Expr> pass) {
+ Stage stage = stages.get(index);
+ Local state = start("state", Types.ANY, Exprs.call("patterns.PatternSite.startStage", Types.ANY, span));
+ List<Expr> values = arguments.stream().map(argument -> f.type(argument.type()) instanceof Type.Fun ? Exprs.hold(apply(argument, element), pass) : argument).toList();
+ Expr given = Exprs.hold(Exprs.retype(element, Types.ANY), pass);
+ Expr verdict = Exprs.hold(Exprs.call("patterns.PatternSite.accept", Types.ANY, span, Exprs.opaque(Objects.requireNonNull(stage.host()), span), state.get(span), given,
+   new Expr.Construct(0, values, Types.tuple(values.stream().map(Expr::type).toList()), span)), pass);
+ pass.add(Exprs.when(Exprs.op(Op.SAME, span, verdict, Exprs.opaque(PatternSite.DROP, span)), Exprs.leave(skip, span)));
+ pass.add(Exprs.when(Exprs.op(Op.SAME, span, verdict, Exprs.opaque(PatternSite.STOP, span)), stop(index)));
+ Type type = ((Type.Named) f.type(stage.type())).argument(0);
+ Expr checked = new Expr.Convert(verdict, type, false, span);
+ return Exprs.hold(type.equals(f.type(element.type())) ? Exprs.choose(Exprs.op(Op.SAME, span, verdict, given), element, checked, type) : checked, pass); }
+
+private Expr apply(Expr function, Expr... arguments) {
     Type result = ((Type.Fun) f.type(function.type())).result();
     if (!(function instanceof Expr.Lambda lambda)) {
       return new Expr.CallValue(function, List.of(arguments), result, span);

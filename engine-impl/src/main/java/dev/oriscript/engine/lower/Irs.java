@@ -13,6 +13,7 @@ import dev.oriscript.engine.types.Generics;
 import dev.oriscript.engine.types.Natives;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Short ways to build IR. */
@@ -165,4 +166,8 @@ final class Irs {
     steps.add(new Ir.Set(held, value));
     return new Ir.Get(held);
   }
+
+static void visit(Ir root, Consumer<Ir> visitor) {
+ visitor.accept(root);
+ for (Ir child : IrWalk.children(root)) { visit(child, visitor); } }
 }

@@ -117,17 +117,12 @@ final class Jumps {
     List<Ir> steps = new ArrayList<>();
     steps.add(new Ir.Set(destination, Irs.integer(0)));
     steps.add(new Ir.Set(failure, Irs.UNIT));
-    Ir failed =
-        Irs.statements(
-            new Ir.Set(destination, Irs.integer(FAILED)),
-            Irs.call("Intrinsics.startCleanup", new Ir.Get(failure)));
+    Ir failed = new Ir.Set(destination, Irs.integer(FAILED));
     steps.add(new Ir.Block(cleanup.label(), new Ir.Try(body, failure, true, failed)));
-    steps.add(
-        new Ir.Try(
-            f.effect(guarded.cleanup()),
-            second,
-            true,
-            Irs.call("Intrinsics.failAfter", new Ir.Get(failure), new Ir.Get(second))));
+    steps.add(Irs.call("Intrinsics.startCleanup", new Ir.Get(failure)));
+Ir end = Irs.call("Intrinsics.endCleanup");
+steps.add(new Ir.Try(f.effect(guarded.cleanup()), second, true, Irs.statements(end, Irs.call("Intrinsics.failAfter", new Ir.Get(failure), new Ir.Get(second)))));
+steps.add(end);
     steps.add(
         Irs.when(
             headsFor.apply((int) FAILED), Irs.call("Intrinsics.rethrow", new Ir.Get(failure))));

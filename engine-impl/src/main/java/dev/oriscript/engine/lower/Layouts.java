@@ -41,6 +41,7 @@ final class Layouts {
   private final Map<Type, List<Shape>> shapes = new HashMap<>();
   private final Map<Type, Conversion> conversions = new HashMap<>();
   private final List<Program.Hook> hooks = new ArrayList<>();
+private boolean convertsFunctions;
 
   Layouts(Lowering program) {
     this.program = program;
@@ -54,7 +55,10 @@ final class Layouts {
             : Types.is(concrete, Types.BOOL) ? Rep.BOOL : Rep.REF;
   }
 
-  List<Program.Hook> hooks() {
+  /** Whether a function or an iterator may be taken out of {@code Any}. */
+boolean convertsFunctions() { return convertsFunctions; }
+
+List<Program.Hook> hooks() {
     return hooks;
   }
 
@@ -199,17 +203,16 @@ final class Layouts {
 
   private Conversion newConversion(Type type) {
     if (type instanceof Type.Fun function && function.uses().isEmpty()) {
-      return Conversions.function(
-          conversions(function.parameters()), conversion(function.result()));
+      convertsFunctions = true;
+return Conversions.function( conversions(function.parameters()), conversion(function.result()), program.waits::get);
     }
     if (!(type instanceof Type.Named named)) {
       return new Impossible(Types.show(type));
     }
-    TypeDef def = named.def();
-    if (def.hostClass != null) {
+    TypeDef def = named.def(); convertsFunctions |= def == Types.ITERATOR; if (def.hostClass != null) {
       return def.hostClass.conversion();
     } else if (def.nativeClass != null) {
-      return Conversions.instance(def.name, def.nativeClass);
+      return named.arguments().isEmpty() ? Conversions.instance(def.name, def.nativeClass) : new Impossible(Types.show(type));
     } else if (def.kind == TypeDef.Kind.TUPLE) {
       return Conversions.tuple(conversions(named.arguments()));
     } else if (def.span == null) {

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 public final class Breach extends Failure {
   private static final long serialVersionUID = 1;
 
-  private final @Nullable String limit;
+  private static final String CANCELLED = "E6103";
+
+private final @Nullable String limit;
 
   private Breach(String code, @Nullable String limit, String message, @Nullable String help) {
     super(code, message, help, null);
@@ -26,6 +28,19 @@ public final class Breach extends Failure {
     return new Breach("E6101", null, "the script was interrupted", null);
   }
 
+  /** Ends a task that is no longer wanted. */
+  public static Breach cancelled() {
+    return new Breach(CANCELLED, null, "the script was cancelled", null);
+  }
+
+  public static boolean isCancellation(Failure failure) {
+    return failure.code().equals(CANCELLED);
+  }
+
+  public static Breach deadlock() {
+    return new Breach("E6104", null, "deadlock: every task is waiting for another", "close a channel once all of its values are sent, and receive in another task than the one that sends.");
+  }
+
   static Breach stackOverflow() {
     return new Breach(
         "E6100",
@@ -34,7 +49,7 @@ public final class Breach extends Failure {
         "call the script from a thread with a larger stack, or lower `ori.limits.depth`.");
   }
 
-  /** The limit's name, or null for an interruption. */
+  /** The limit's name, or null if the run was ended for another reason. */
   public @Nullable String limit() {
     return limit;
   }

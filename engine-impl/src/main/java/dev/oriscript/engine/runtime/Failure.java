@@ -36,6 +36,11 @@ public abstract sealed class Failure extends RuntimeException permits Panic, Bre
     return thrown instanceof StackOverflowError ? Breach.stackOverflow() : new HostFailure(thrown);
   }
 
+  /** Whether it has passed a place in the script. */
+  public boolean isThrown() {
+    return !sites.isEmpty();
+  }
+
   public String code() {
     return code;
   }

@@ -22,4 +22,30 @@ public abstract class Fn {
   public Object call2(Run run, Object first, Object second) {
     return call(run, new Object[] {first, second});
   }
+
+/** Calls it from Java code that could not go on after a wait. */
+  public final Object callWhole(Run run, Object... arguments) {
+    run.barriers++;
+    try {
+      return call(run, arguments);
+    } finally {
+      run.barriers--;
+    }
+  }
+
+  /** The same function, for Java code that could not go on after a wait. */
+  public final Fn whole() {
+    Fn function = this;
+    return new Fn() {
+      @Override
+      public List<Conversion> parameters() {
+        return function.parameters();
+      }
+
+      @Override
+      public Object call(Run run, Object[] arguments) {
+        return function.callWhole(run, arguments);
+      }
+    };
+  }
 }

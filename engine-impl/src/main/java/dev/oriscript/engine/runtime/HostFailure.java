@@ -7,4 +7,9 @@ public final class HostFailure extends Failure {
   public HostFailure(Throwable cause) {
     super("E6200", "the host failed: " + cause, null, cause);
   }
+
+/** For Java code that has broken its contract without throwing. */
+  public HostFailure(String message) {
+    super("E6200", message, "this is a fault of the host, not of the script.", null);
+  }
 }

@@ -1,18 +1,28 @@
 package dev.oriscript.engine.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable state of one run, which belongs to one thread at a time: its budget and globals. */
+/**
+ * The mutable state of one run, or of one of its tasks: its budget and globals. It belongs to one
+ * thread at a time.
+ */
 public final class Run {
+  /** What the cleanups after a breach or a cancellation may take together. */
+  public static final long GRACE_STEPS = 10_000;
+
+  public static final long GRACE_NANOS = 250_000_000;
+
   /** The steps between two looks at the clock and at the thread's interruption. */
   private static final int STRIDE = 4096;
 
-  private static final long GRACE_STEPS = 10_000;
-  private static final long GRACE_NANOS = 100_000_000;
-  private static final long GRACE_BYTES = 1_000_000;
+  /** What a task takes of the shared memory at once, if there is that much. */
+  private static final long MEMORY_STRIDE = 8192;
+
   private static final Object[] NO_GLOBALS = {};
 
   /** Steps left before {@link #refuel()} is due. Generated code counts it down itself. */
@@ -33,6 +43,29 @@ public final class Run {
   /** What the innermost {@code with Print = ...} has provided, as an {@code Option}. */
   public @Nullable Object printer;
 
+  public Provisions provisions = Provisions.NONE;
+
+  /** Set from the first wait or task on. */
+  public @Nullable Strand strand;
+
+  /** Whether the functions are returning to wait, each saving its variables on the way. */
+  public boolean unwinding;
+
+  /** Whether the functions are being called again after a wait, each restoring its variables. */
+  public boolean rewinding;
+
+  /** How many of the calls under way could not be resumed after a wait. */
+  public int barriers;
+
+  /** How many {@code release:} bodies are under way. */
+  public int cleanups;
+
+  /** What records the run for an explanation. */
+  public @Nullable Object recorder;
+
+/** When it began, if its usage is to be reported. */
+public long began;
+
   /** The long texts that were measured last. */
   @Nullable TextIndex textIndex;
 
@@ -43,11 +76,26 @@ public final class Run {
   /** The steps taken so far, and those in {@link #fuel}. */
   private long granted;
 
+  /** Up to where {@link #memory} may grow without asking. */
+  private long ceiling;
+
+  /** Below where it is never given back, and the most that it has been. */
+  private long floor;
+
+  private long peak;
+
   private long started;
   private boolean timing;
   private boolean graced;
   private long printed;
+  private long calls;
   private @Nullable StackReserve reserve;
+
+  /** Null until the run has tasks. From then on its counts are these, and not the run's own. */
+  private @Nullable Budget shared;
+
+  /** The steps that have been added to the shared count. */
+  private long reported;
 
   /** The writer is asked for only if the script prints. */
   public Run(RunLimits limits, HostAccess host, Supplier<Writer> output) {
@@ -56,12 +104,72 @@ public final class Run {
     this.output = output;
     this.fuel = (int) Math.min(STRIDE, limits.steps());
     this.granted = fuel;
+    this.ceiling = limits.memory();
     this.room = Room.of(Room.SMALL_STACK, limits.depth());
   }
 
+  /** The state for a task, which shares this run's budget. Only this run's thread may ask first. */
+  public Run fork() {
+    Run task = new Run(limits, host, output);
+    task.shared = share();
+    task.globals = globals;
+    task.printer = printer;
+    task.provisions = provisions; task.recorder = recorder;
+    task.fuel = 0;
+    task.granted = 0;
+    task.ceiling = 0;
+    return task;
+  }
+
+  private Budget share() {
+    Budget budget = shared;
+    if (budget == null) {
+      budget = new Budget(limits, timing ? started : System.nanoTime(), graced);
+      budget.memory.set(memory);
+      budget.output.set(printed);
+      budget.calls.set(calls);
+      ceiling = memory;
+      shared = budget;
+    }
+    return budget;
+  }
+
+  /** Hands in the steps taken and the memory not used, before the run waits or ends. */
+  public void settle() {
+    Budget budget = share();
+    report(budget);
+    granted = steps();
+    fuel = 0;
+    budget.memory.addAndGet(memory - ceiling);
+    ceiling = memory;
+  }
+
+  /** Takes over the memory of a task that has ended and settled. */
+  public void adopt(Run task) {
+    memory += task.memory;
+    ceiling += task.memory;
+    peak = Math.max(peak, memory - task.memory + task.peakMemory());
+    if (task.floor > 0) {
+      pin();
+    }
+  }
+
+  /** Gives back all memory of a task that has ended without a result, but for what it has pinned. */
+  public void discard() {
+    release(0);
+    settle();
+  }
+
+  private long report(Budget budget) {
+    long own = Math.min(steps(), Long.MAX_VALUE >> 20);
+    long total = budget.steps.addAndGet(own - reported);
+    reported = own;
+    return Math.max(total, steps());
+  }
+
   /**
-   * Says, before the first call, that the thread's stack has this size and is nearly unused, so
-   * that deep recursion stays on the thread. Otherwise the stack is taken to be as small as 256 KB.
+   * Says, before a call, that the thread's stack has this size and is nearly unused, so that deep
+   * recursion stays on the thread. Otherwise the stack is taken to be as small as 256 KB.
    */
   public void assumeStack(long bytes) {
     room = Room.of(Room.allowance(bytes), limits.depth());
@@ -74,6 +182,7 @@ public final class Run {
     return reserve;
   }
 
+  /** The limits as the host has set them. */
   public RunLimits limits() {
     return limits;
   }
@@ -82,8 +191,18 @@ public final class Run {
     return host;
   }
 
+  /** The steps of this run or task alone. */
   public long steps() {
     return granted - fuel;
+  }
+
+  /** The steps of the run with all of its tasks. */
+  public long allSteps() {
+    return shared == null ? steps() : report(shared);
+  }
+
+  public long peakMemory() {
+    return Math.max(peak, memory);
   }
 
   public void step() {
@@ -97,7 +216,8 @@ public final class Run {
     if (steps <= fuel) {
       fuel -= (int) steps;
     } else {
-      granted = saturatedSum(steps(), steps);
+      long sum = steps() + steps;
+      granted = sum < 0 ? Long.MAX_VALUE : sum;
       fuel = 0;
       refuel();
     }
@@ -106,17 +226,19 @@ public final class Run {
   /** Checks the steps, the time and the thread's interruption, and grants the next stride. */
   public void refuel() {
     long taken = steps();
-    if (taken > limits.steps()) {
-      throw Breach.of("steps", Long.toString(limits.steps()));
+    long left = shared == null ? limits.steps() - taken : shared.limits.steps() - report(shared);
+    // A failure while rewinding would pass by the cleanups of the calls not yet restored.
+    if (!rewinding) {
+      if (left < 0) {
+        throw Breach.of("steps", Long.toString(limits.steps()));
+      }
+      checkTime();
     }
-    checkTime();
-    fuel = (int) Math.min(STRIDE, limits.steps() - taken);
+    fuel = (int) Math.max(0, Math.min(STRIDE, left));
     granted = taken + fuel;
   }
 
-  /**
-   * Refuels before it is due. It never reports the step limit, which is left to the step at fault.
-   */
+  /** Refuels before it is due. It never reports the step limit, which is left to the step at fault. */
   public void topUp() {
     if (steps() < limits.steps()) {
       refuel();
@@ -124,56 +246,89 @@ public final class Run {
   }
 
   /**
-   * Checks the time and the thread's interruption. The first check starts the clock, so that a
-   * short rule never reads it; call it before and after anything that may take long.
+   * Checks the time, the thread's interruption and the task's cancellation. The first check starts
+   * the clock, so that a short rule never reads it; call it before and after anything that may take
+   * long.
    */
   public void checkTime() {
     if (Thread.currentThread().isInterrupted() && !graced) {
       throw Breach.interrupted();
     }
-    if (limits.nanos() == RunLimits.NONE) {
-      return;
+    if (strand != null) {
+      strand.checkCancellation();
+    }
+    if (nanosLeft() < 0) {
+      throw outOfTime();
+    }
+  }
+
+  public Breach outOfTime() {
+    return Breach.of("time", Units.duration(limits.nanos()));
+  }
+
+  /** The time until the limit, or {@link RunLimits#NONE}. */
+  public long nanosLeft() {
+    long limit = (shared == null ? limits : shared.limits).nanos();
+    if (limit == RunLimits.NONE) {
+      return limit;
     }
     long now = System.nanoTime();
     if (!timing) {
       timing = true;
       started = now;
-    } else if (now - started > limits.nanos()) {
-      throw Breach.of("time", Units.duration(limits.nanos()));
     }
+    return limit - (now - (shared == null ? started : shared.started));
   }
 
-  /** Gives the cleanups that follow a breach one small budget to share. */
+  /** Gives the cleanups that follow a breach, in all tasks, one small budget to share. */
   public void grantGrace() {
     if (!graced) {
       graced = true;
-      long taken = Math.min(steps(), Long.MAX_VALUE / 2);
-      limits =
-          new RunLimits(
-              taken + GRACE_STEPS,
-              GRACE_NANOS,
-              memory + GRACE_BYTES,
-              limits.depth(),
-              printed + GRACE_BYTES / 100,
-              limits.nesting());
-      granted = taken;
-      fuel = 0;
-      timing = false;
+      settle();
+      share().grantGrace();
     }
+  }
+
+  /** The same for the tasks that a breach is about to cancel. Any thread may, once it has settled. */
+  public void grantGraceToTasks() {
+    requireNonNull(shared).grantGrace();
   }
 
   /** Pays for memory before it is allocated. */
   public void allocate(long bytes) {
-    if (bytes > limits.memory() - memory) {
-      throw Breach.of("memory", Units.size(limits.memory()));
+    if (bytes > ceiling - memory) {
+      raiseCeiling(bytes);
     }
     memory += bytes;
   }
 
+  private void raiseCeiling(long bytes) {
+    long needed = bytes - (ceiling - memory);
+    if (shared != null && needed < MEMORY_STRIDE && shared.take(MEMORY_STRIDE)) {
+      ceiling += MEMORY_STRIDE;
+    } else if (shared != null && shared.take(needed)) {
+      ceiling += needed;
+    } else if (!rewinding) {
+      throw Breach.of("memory", Units.size(limits.memory()));
+    }
+  }
+
   /** Pays for {@code count} things of the given size, however large the product. */
   public void allocate(long count, long bytesEach) {
-    long bytes = count * bytesEach;
-    allocate(Math.multiplyHigh(count, bytesEach) != 0 || bytes < 0 ? Long.MAX_VALUE : bytes);
+    allocate(Cost.times(count, bytesEach));
+  }
+
+  /** Gives back what was charged since {@link #memory} had this value, unless it is pinned. */
+  public void release(long mark) {
+    if (memory > mark) {
+      peak = Math.max(peak, memory);
+      memory = Math.max(mark, floor);
+    }
+  }
+
+  /** Keeps what is charged now for good, since a value has gone where no variable shows it. */
+  public void pin() {
+    floor = memory;
   }
 
   /** Refuses to go deeper into data than the nesting limit. */
@@ -183,25 +338,37 @@ public final class Run {
     }
   }
 
-  /** Writes to the run's output, and flushes it. */
-  public void print(String text) {
-    printed += text.length();
-    if (printed > limits.output()) {
+  /** Pays for a call of a capability. */
+  public void chargeCall() {
+    if (shared == null ? ++calls > limits.calls() : shared.calls.incrementAndGet() > shared.limits.calls()) {
+      throw Breach.of("calls", Long.toString(limits.calls()));
+    }
+    step();
+    checkTime();
+  }
+
+  /** Pays for text that is printed or logged. */
+  public void chargeOutput(long characters) {
+    printed += characters;
+    if (shared == null ? printed > limits.output() : shared.output.addAndGet(characters) > shared.limits.output()) {
       throw Breach.of("output", Units.size(limits.output()));
     }
-    charge(text.length() / 32);
+    charge(characters / 32);
+  }
+
+  /** Writes to the run's output, and flushes it. */
+  public void print(String text) {
+    chargeOutput(text.length());
     checkTime();
     try {
       Writer writer = output.get();
-      writer.write(text);
-      writer.flush();
+      // A host's writer need not be safe for the tasks of one run.
+      synchronized (shared == null ? this : shared) {
+        writer.write(text);
+        writer.flush();
+      }
     } catch (IOException e) {
       throw new HostFailure(e);
     }
-  }
-
-  private static long saturatedSum(long a, long b) {
-    long sum = a + b;
-    return sum < 0 ? Long.MAX_VALUE : sum;
   }
 }

@@ -68,6 +68,11 @@ public final class Values {
     return Cloning.copy(run, value, 0);
   }
 
+  /** Whether it is a number that costs no memory, as a {@code Decimal} of up to 34 digits is. */
+  public static boolean isSmallNumber(Object value) {
+    return value instanceof BigDecimal decimal ? decimal.precision() <= 34 : value instanceof Long || value instanceof Double || value instanceof Boolean;
+  }
+
   /** The name of a value's type, for messages. */
   public static String typeName(Object boxed) {
     Object value = plain(boxed);

@@ -24,7 +24,10 @@ public final class LargeStack {
 
   private LargeStack() {}
 
-  private static final class Worker extends Thread {
+  /** Marks a thread that has such a stack. */
+ public interface Owner {}
+
+ private static final class Worker extends Thread implements Owner {
     Worker(Runnable work) {
       super(null, work, "ori-large-stack", BYTES, false);
       setDaemon(true);
@@ -34,7 +37,7 @@ public final class LargeStack {
 
   /** Does the work here if this thread has a large stack, and on one that has otherwise. */
   public static <T> T ensure(Supplier<T> work) {
-    return Thread.currentThread() instanceof Worker ? work.get() : fresh(work);
+    return Thread.currentThread() instanceof Owner ? work.get() : fresh(work);
   }
 
   /** Does the work on an unused large stack. An interruption of the caller is passed on. */

@@ -10,7 +10,6 @@ import dev.oriscript.engine.ir.Ir;
 import dev.oriscript.engine.ir.IrFunction;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MutableCallSite;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +22,10 @@ final class LinkedFunction implements Promoter {
   private final IrFunction function;
   private final Linker linker;
   private final ClosureFunction closures;
-  private final ReentrantLock lock = new ReentrantLock();
+  private volatile boolean compiling;
   private volatile @Nullable CompiledFunction compiled;
 
-  // These are guarded by the lock.
+  // These are guarded by this object.
   private @Nullable FunctionCompiler compiler;
   private @Nullable MutableCallSite entry;
   private boolean givenUp;
@@ -62,57 +61,21 @@ final class LinkedFunction implements Promoter {
 
   @Override
   public void compileFunction() {
-    if (linker.tier() == Tier.BYTECODE || !lock.isLocked()) {
+    if (linker.tier() == Tier.BYTECODE || !compiling) {
       compile();
     }
   }
 
   @Override
-  public @Nullable CompiledLoop compileLoop(Ir.Loop loop) {
-    if (!lock.tryLock()) {
-      return null;
-    }
-    try {
-      LoopMethod method = attempt(loops -> loops.compile(loop));
-      return method == null ? null : method::run;
-    } finally {
-      lock.unlock();
-    }
-  }
+public @Nullable CompiledLoop compileLoop(Ir.Loop loop) {
+ LoopMethod method = compiling ? null : attempt(loops -> loops.compile(loop));
+ return method == null ? null : method::run; }
 
   /** Compiles the function unless that is done. Gives null if it has to stay on closures. */
-  @Nullable CompiledFunction compile() {
-    lock.lock();
-    try {
-      CompiledFunction result = compiled;
-      if (result == null) {
-        result = attempt(FunctionCompiler::compile);
-        if (result != null) {
-          compiled = result;
-          closures.replaceWith(result.value());
-          retarget();
-        }
-      }
-      return result;
-    } finally {
-      lock.unlock();
-    }
-  }
+synchronized @Nullable CompiledFunction compile() {
+CompiledFunction result = compiled; if (result == null) { result = attempt(FunctionCompiler::compile); if (result != null) { compiled = result; closures.replaceWith(result.value()); retarget(); } } return result; }
 
-  MethodHandle entry() {
-    lock.lock();
-    try {
-      MutableCallSite site = entry;
-      if (site == null) {
-        site = new MutableCallSite(BoxedHandles.entry(function, closures.value()));
-        entry = site;
-        retarget();
-      }
-      return site.dynamicInvoker();
-    } finally {
-      lock.unlock();
-    }
-  }
+synchronized MethodHandle entry() { MutableCallSite site = entry; if (site == null) { site = new MutableCallSite(BoxedHandles.entry(function, closures.value())); entry = site; retarget(); } return site.dynamicInvoker(); }
 
   /** A thread that sees the new target late still gets to the bytecode, through the old one. */
   private void retarget() {
@@ -122,11 +85,12 @@ final class LinkedFunction implements Promoter {
     }
   }
 
-  private <T> @Nullable T attempt(Function<FunctionCompiler, T> compilation) {
+  private synchronized <T> @Nullable T attempt(Function<FunctionCompiler, T> compilation) {
     if (givenUp) {
       return null;
     }
-    try {
+    compiling = true;
+try {
       if (compiler == null) {
         Bounds bounds = new Bounds(linker.tuning().methodBytes(), linker.tuning().operands());
         compiler = new FunctionCompiler(function, new ProgramCallees(linker), bounds);
@@ -138,6 +102,6 @@ final class LinkedFunction implements Promoter {
       }
       givenUp = !(e instanceof StackOverflowError);
       return null;
-    }
+    } finally { compiling = false; }
   }
 }

@@ -156,13 +156,8 @@ public sealed interface Expr {
   /** The same value under another type, which it is known to have. */
   record Retype(Expr value, Type type, Span span) implements Expr {}
 
-  /** The {@code Conversion} to a type, as a value for a native. */
-  record Witness(Type of, Span span) implements Expr {
-    @Override
-    public Type type() {
-      return Types.ANY;
-    }
-  }
+  /** Notes that the code reaches a capability of the host's. It does nothing when it runs. */
+record Need(String capability, boolean optional, Span span) implements Effect {}
 
   /** Checks that a value has the target type. An attempt gives an {@code Option}. */
   record Convert(Expr value, Type target, boolean attempt, Span span) implements Expr {

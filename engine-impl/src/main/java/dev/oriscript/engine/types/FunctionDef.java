@@ -82,7 +82,10 @@ public final class FunctionDef implements Symbol {
   /** The Java method of a native, as {@code Class.method}. */
   public @Nullable String nativeName;
 
-  public String docs = "";
+  /** What runs it, if it is a host's pattern over the elements of a list. */
+public @Nullable Object stage;
+
+public String docs = "";
 
   /** Its errors, which keep it from running. */
   public final List<Problem> errors = new ArrayList<>(0);

@@ -16,7 +16,7 @@ public final class TraitDef implements Symbol {
   public final Span span;
   public final Type.Parameter self = new Type.Parameter("Self");
 
-  /** Whether it is one of the standard capabilities. */
+  /** Whether it is a standard capability or one of the host's, which a mock may serve in part. */
   public boolean standard;
 
   public Generics generics = Generics.NONE;
@@ -53,7 +53,7 @@ public final class TraitDef implements Symbol {
   /** One of its own methods, by any of its names. */
   public @Nullable FunctionDef method(String methodName) {
     FunctionDef found = methods.get(methodName);
-    if (found == null && isLibrary()) {
+    if (found == null) {
       for (FunctionDef method : methods.values()) {
         if (method.otherNames.contains(methodName)) {
           return method;

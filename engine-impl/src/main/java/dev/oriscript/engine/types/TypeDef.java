@@ -106,4 +106,7 @@ public final class TypeDef implements Symbol {
   public String toString() {
     return name;
   }
+
+/** Whether its values are variants: those of a sum type, or the constants of a native enum. */
+public boolean hasVariants() { return kind == Kind.SUM || (kind == Kind.NATIVE && !variants.isEmpty()); }
 }
