@@ -1,4 +1,4 @@
-/** How the API finds the engine. Not for hosts, and not promised to stay as it is. */
+/** What the engine's own modules share. Not for hosts, and not promised to stay as it is. */
 @NullMarked
 package dev.oriscript.spi;
 

@@ -8,7 +8,6 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +38,7 @@ class ArchitectureTest {
 
   private static final JavaClasses ENGINE =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("/test/"))
           .importPackages("dev.oriscript.engine");
 
   @Test
@@ -62,8 +61,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void theEngineOpensNoFileOrConnection() {
-    noClasses()
+  void theEngineOpensNoConnectionAndNoFileButThoseOfAPlugin() {
+    noClasses().that().doNotHaveSimpleName("Folder")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -1,10 +1,10 @@
 package dev.oriscript.capabilities;
 
-import dev.oriscript.capabilities.internal.Decoding;
 import dev.oriscript.capabilities.internal.Lines;
 import dev.oriscript.capability.CapabilityException;
 import dev.oriscript.capability.CapabilityException.Kind;
 import dev.oriscript.capability.Http;
+import dev.oriscript.spi.Decoding;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,11 +2,11 @@ package dev.oriscript.capabilities;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oriscript.capabilities.internal.Decoding;
 import dev.oriscript.capabilities.internal.Lines;
 import dev.oriscript.capability.CapabilityException;
 import dev.oriscript.capability.CapabilityException.Kind;
 import dev.oriscript.capability.FileSystem;
+import dev.oriscript.spi.Decoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.ClosedByInterruptException;

@@ -194,7 +194,8 @@ final class Capabilities {
       fallback = Library.prelude().defaultOf(Library.trait(PRINT));
     }
     if (trait != null && fallback != null) {
-      return TraitObjects.ofFunctions(b, trait, fallback.methods(), span);
+      Expr object = TraitObjects.ofFunctions(b, trait, fallback.methods(), span);
+return trait.name.equals(PRINT) ? object : Exprs.call("Cells.provided", object.type(), span, Exprs.opaque(trait, span), object);
     }
     if (!b.topLevel) {
       return undeclared(b, capability, span, callee);
@@ -262,27 +263,20 @@ static Expr unsafe(Body b, Node node, @Nullable Type expected) {
     return body;
   }
 
-  static Expr with(Body b, Node node, @Nullable Type expected) {
-    int scope = b.variables.mark();
-    List<Expr> steps = new ArrayList<>();
-    Expr printer = null;
-    for (Node binding : node.all(NodeKind.BINDING)) {
-      Expr bound = bind(b, binding, steps);
-      printer = bound != null ? bound : printer;
-    }
-    Expr body = b.infer(node.last(), expected);
-    b.variables.leave(scope);
-    if (printer != null) {
-      // `print` needs no `uses`, so what it reaches is found as the script runs.
-      Expr before =
-          Exprs.hold(
-              Exprs.call("Console.redirect", Types.ANY, node.span(), Exprs.some(printer)), steps);
-      body =
-          new Expr.Finally(
-              body, Exprs.call("Console.redirect", Types.ANY, node.span(), before), node.span());
-    }
-    return Exprs.after(steps, body);
-  }
+static Expr with(Body b, Node node, @Nullable Type expected) { int scope = b.variables.mark(); List<Expr> steps = new ArrayList<>(); Expr printer = null;
+Span span = node.span();
+List<Provision> overriding = new ArrayList<>();
+for (Node binding : node.all(NodeKind.BINDING)) { Expr bound = bind(b, binding, steps); printer = bound != null ? bound : printer;
+ Provision made = provision(b, binding.name());
+ TraitDef trait = made == null || made.passed() == null ? null : made.capability().trait();
+ if (trait != null && (b.session.defaulted.contains(trait) || b.module.defaultOf(trait) != null)) { overriding.add(made); } }
+Expr body = b.infer(node.last(), expected); b.variables.leave(scope);
+// `print` and what has a default need no `uses`, so what they reach is found as the script runs.
+if (printer != null) { Expr before = Exprs.hold( Exprs.call("Console.redirect", Types.ANY, span, Exprs.some(printer)), steps); body = new Expr.Finally( body, Exprs.call("Console.redirect", Types.ANY, span, before), span); }
+for (Provision made : overriding) {
+ steps.add(Exprs.call("Cells.provide", Types.VOID, span, Exprs.opaque(Objects.requireNonNull(made.capability().trait()), span), Objects.requireNonNull(made.passed())));
+ body = new Expr.Finally(body, Exprs.call("Cells.withdraw", Types.VOID, span), span); }
+return Exprs.after(steps, body); }
 
   /** Binds one name, and gives what is to print from now on if the name is {@code Print}. */
   private static @Nullable Expr bind(Body b, Node binding, List<Expr> steps) {

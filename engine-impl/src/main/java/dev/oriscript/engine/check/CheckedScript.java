@@ -13,6 +13,7 @@ import dev.oriscript.engine.syntax.SyntaxTree;
 import dev.oriscript.engine.types.Expr;
 import dev.oriscript.engine.types.Exprs;
 import dev.oriscript.engine.types.FunctionDef;
+import dev.oriscript.engine.types.Generics;
 import dev.oriscript.engine.types.Impl;
 import dev.oriscript.engine.types.Local;
 import dev.oriscript.engine.types.TestCase;
@@ -159,7 +160,7 @@ public boolean hasErrors() {
   }
 
   public @Nullable String suggest(String name) {
-    return Spelling.nearest(name, Names.visible(session, names));
+    return Spelling.nearest(name, Generics.both(letNames(), Names.visible(session, names)));
   }
 
   public boolean hasDefinitions() {

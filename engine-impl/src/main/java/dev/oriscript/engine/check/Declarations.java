@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Enters one module's declarations in its namespace. No body is checked here. */
 final class Declarations {
@@ -26,6 +27,9 @@ final class Declarations {
 
   final List<TestCase> tests = new ArrayList<>();
   final List<Node> declarations = new ArrayList<>();
+
+/** The {@code @panic} function, which hears of a panic that ends the script. */
+@Nullable FunctionDef panicHandler;
 
   Declarations(Session session, Namespace names, Imports imports) {
     this.session = session;
@@ -130,7 +134,7 @@ final class Declarations {
       }
       FunctionDef def =
           new Signatures(new TypeScope(session, names)).function(test ? List.of(item) : all, test);
-      if (first) {
+      if (first && def.name.equals("panic") && item.get(NodeKind.PARAMETERS).span().text().contains("PanicInfo") && !session.library) { panicHandler = def; } else if (first) {
         enter(item, def);
       }
       if (test) {

@@ -8,12 +8,14 @@ import dev.oriscript.engine.source.Span;
 import dev.oriscript.engine.types.Expr;
 import dev.oriscript.engine.types.Exprs;
 import dev.oriscript.engine.types.FunctionDef;
+import dev.oriscript.engine.types.Local;
 import dev.oriscript.engine.types.Type;
 import dev.oriscript.engine.types.TypeDef;
 import dev.oriscript.engine.types.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -53,14 +55,15 @@ final class DynamicCalls {
       Set.of("is_some", "is_none", "unwrap", "unwrap_or", "ok_or", "expect");
 
   private final Body b;
-  private final String name;
+  private final Expr original;
+private final String name;
   private final Span nameSpan;
   private final Span span;
   private final List<Argument> arguments = new ArrayList<>();
   private final List<Expr> conditions = new ArrayList<>();
   private final List<Expr> branches = new ArrayList<>();
 
-  private DynamicCalls(Body b, String name, Span nameSpan, Span span) {
+  private DynamicCalls(Body b, Expr original, String name, Span nameSpan, Span span) { this.original = original;
     this.b = b;
     this.name = name;
     this.nameSpan = nameSpan;
@@ -69,7 +72,7 @@ final class DynamicCalls {
 
   static Expr call(
       Body b, Expr receiver, String name, Span nameSpan, List<Argument> written, Span span) {
-    DynamicCalls call = new DynamicCalls(b, name, nameSpan, span);
+    DynamicCalls call = new DynamicCalls(b, receiver, name, nameSpan, span);
     List<Expr> steps = new ArrayList<>();
     Expr value = Exprs.hold(receiver, steps);
     for (Argument argument : written) {
@@ -152,7 +155,9 @@ return Exprs.after(steps, HostGrants.orBoundCall(b, receiver, name, written.stre
                       || type.def() == Types.MAP
                       || type.def() == Types.SET
                       || type.def() == Types.ITERATOR;
-              Expr receiver =
+              Methods.Found found = Objects.requireNonNull(Methods.find(b, type, name, nameSpan));
+if (Mutation.isMutating(b, found.function(), found.dispatch())) { return mutating(value, type); }
+Expr receiver =
                   same
                       ? Exprs.retype(value, type)
                       : new Expr.Convert(value, type, false, value.span());
@@ -189,7 +194,22 @@ return Exprs.after(steps, HostGrants.orBoundCall(b, receiver, name, written.stre
     }
   }
 
-  private final List<Expr> misfits = new ArrayList<>();
+  /** Calls a method that changes its receiver on a typed copy, and stores that back. */
+private Expr mutating(Expr value, Type type) {
+ if (original instanceof Expr.Input input) { return Exprs.retype(Exprs.panic("`" + name + "` changes its receiver, but `" + input.name() + "` is an input; copy it first, with `let`", span), Types.ANY); }
+ int scope = b.variables.mark();
+ Local copy = new Local("copy", type);
+ b.variables.declare("typed copy", copy, Variables.Kind.MUTABLE);
+ List<Expr> steps = new ArrayList<>(List.of(copy.set(new Expr.Convert(value, type, false, value.span()))));
+ Expr result = Exprs.hold(Coercions.coerce(b, Methods.call(b, copy.get(span), name, nameSpan, arguments, null, span), Types.ANY), steps);
+ b.variables.leave(scope);
+ if (Places.isPlace(b, original)) {
+  List<Problem> refused = new ArrayList<>();
+  Expr store = b.attempt(() -> Places.store(b, original, Exprs.retype(copy.get(span), Types.ANY), null), refused);
+  steps.add(store != null ? store : Exprs.panic("`" + name + "` changes its receiver: " + refused.get(0).message(), span)); }
+ return Exprs.after(steps, result); }
+
+private final List<Expr> misfits = new ArrayList<>();
 
   private Expr ofHost(List<Expr> all) {
     List<String> near = new ArrayList<>();

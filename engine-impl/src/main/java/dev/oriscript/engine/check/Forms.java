@@ -74,7 +74,8 @@ case "with" -> Forms::resource;
       case "assert_panics", "assert_panics_with" ->
           (body, arguments, expected, span) -> assertPanics(body, name, arguments, span);
       case "compile_error" -> Forms::compileError;
-      case "embed", "has_embed" ->
+      case "fields_of", "variants_of", "name_of" -> (body, arguments, expected, span) -> body.fail(Messages.notAvailable(span, "compile-time reflection", "`std.json` converts any type without it."));
+case "embed", "has_embed" ->
           (body, arguments, expected, span) ->
               body.fail(
                   Messages.notAvailable(

@@ -1,6 +1,8 @@
 package dev.oriscript.engine.check;
 
+import dev.oriscript.engine.source.Problem;
 import dev.oriscript.engine.source.Span;
+import dev.oriscript.engine.source.Spelling;
 import dev.oriscript.engine.syntax.Node;
 import dev.oriscript.engine.syntax.NodeKind;
 import dev.oriscript.engine.types.FunctionDef;
@@ -61,7 +63,8 @@ final class ImplDeclarations {
     Type self = selfType(node, subject, scope);
     scope.names.put("Self", self);
     Node traitNode = node.find(NodeKind.IMPL_TRAIT);
-    scope.trait = traitNode == null ? null : scope.traitRef(traitNode.last(), self);
+    // Upstream's `impl T: Error` only marks a type, and any type can be an error here.
+scope.trait = traitNode == null || (traitNode.last().span().text().equals("Error") && names.type("Error") == null) ? null : scope.traitRef(traitNode.last(), self);
     scope.declareBounds(node);
     Map<String, FunctionDef> methods = new LinkedHashMap<>();
     for (List<Node> clauses : Signatures.clausesByName(node)) {
@@ -218,7 +221,10 @@ final class ImplDeclarations {
     for (FunctionDef method : source.written().values()) {
       FunctionDef declared = trait.method(method.name);
       if (declared == null) {
-        inherent(method, impl.self);
+String meant = Spelling.nearest(method.name, trait.methods.keySet());
+if (meant != null && !source.written().containsKey(meant) && !session.library) {
+ session.problems.add(Problem.warning("W2006", method.span, "`" + trait.name + "` has no method `" + method.name + "`").suggest(method.name, List.of(meant))); }
+inherent(method, impl.self);
       } else {
         impl.methods.put(
             declared.name, new Impl.Target(method, List.copyOf(impl.generics.parameters())));
@@ -324,7 +330,7 @@ final class ImplDeclarations {
           .suggest(node.name(), names.typeNames());
       return;
     }
-    Namespace.DefaultImpl earlier =
+    session.defaulted.add(trait); Namespace.DefaultImpl earlier =
         names.defaults.putIfAbsent(trait, new Namespace.DefaultImpl(methods, span));
     if (earlier != null && earlier.span().source() == span.source()) {
       session

@@ -5,6 +5,7 @@ import dev.oriscript.engine.types.Expr;
 import dev.oriscript.engine.types.Type;
 import dev.oriscript.engine.types.TypeDef;
 import dev.oriscript.engine.types.Types;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,9 +72,7 @@ final class Join {
     if (number && Types.is(next, Types.DECIMAL)) {
       return true;
     }
-    if (Types.is(type, Types.INT) && Types.is(next, Types.BYTE)) {
-      return values.stream().allMatch(Expr.Literal.class::isInstance);
-    }
+    if (Types.is(type, Types.INT) && (Types.is(next, Types.BYTE) || Types.is(next, Types.FLOAT))) { return values.stream().allMatch(Expr.Literal.class::isInstance) && breaks.stream().allMatch(jump -> jump.value instanceof Expr.Literal); }
     return Coercions.isFree(b, type, next);
   }
 
@@ -85,9 +84,10 @@ final class Join {
   /** The values that were not breaks, in order, each converted to the common type. */
   List<Expr> settle() {
     if (expected == null) {
-      values.replaceAll(value -> Coercions.coerce(b, value, type));
-      breaks.forEach(jump -> jump.value = Coercions.coerce(b, jump.value, type));
-    }
-    return values;
-  }
+      values.replaceAll(this::converted); breaks.forEach(jump -> jump.value = converted(jump.value)); } return values; }
+
+/** A whole literal beside a {@code float} is one too, as it is beside an operator. */
+private Expr converted(Expr value) {
+ return Types.is(type, Types.FLOAT) && Types.is(value.type(), Types.INT) && value instanceof Expr.Literal literal && literal.value() instanceof Long number
+  ? new Expr.Fractional(number.doubleValue(), BigDecimal.valueOf(number), value.span()) : Coercions.coerce(b, value, type); }
 }

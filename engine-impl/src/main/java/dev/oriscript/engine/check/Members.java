@@ -126,6 +126,7 @@ final class Members {
     } else if (Types.is(type, Types.ANY)) {
       value = dynamicIndex(b, owner, key, false, span);
     } else if (element != null || Types.is(type, Types.STR)) {
+if (Types.is(key.type(), Types.RANGE)) { return b.fail(Problem.error("E2001", key.span(), "type mismatch: expected `int`, found a range").help("take a part with `.slice(start:, end:)`.")); }
       key = Coercions.coerce(b, key, Types.INT);
       value =
           element != null
@@ -156,7 +157,7 @@ final class Members {
     } else if (Types.is(owner.type(), Types.STR)) {
       return Exprs.call("Texts.charCount", Types.INT, span, owner);
     } else if (Types.is(owner.type(), Types.ANY)) {
-      return Exprs.call("Intrinsics.indexLength", Types.INT, span, owner);
+      return Exprs.call("host.Dynamics.indexLength", Types.INT, span, owner);
     }
     return Types.is(owner.type(), Types.ERROR)
         ? Exprs.error(span)

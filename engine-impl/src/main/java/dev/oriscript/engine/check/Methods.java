@@ -63,7 +63,9 @@ final class Methods {
           "hashCode",
           "hash");
 
-  private Methods() {}
+  private static final Set<String> SEARCHES = Set.of("contains", "index_of");
+
+private Methods() {}
 
   static Expr call(
       Body b,
@@ -96,8 +98,15 @@ final class Methods {
 if (spawned != null) { return spawned; }
 if (name.equals("sort_by") && Types.elementOf(type) != null && takesKey(arguments)) { return call(b, receiver, "sort_by_key", nameSpan, written, arguments, expected, span); }
 int reported = b.problems.size();
-    Found found = find(b, type, name, nameSpan);
-    if (found != null && found.function().hasSelf) {
+    Type element = Types.as(type, Types.SET) != null ? ((Type.Named) type).argument(0) : Types.elementOf(type);
+if (element != null && SEARCHES.contains(name) && arguments.size() == 1 && Operations.isPlain(element) && !Types.is(element, Types.ANY)) {
+ Argument sought = arguments.get(0).with(arguments.get(0).infer(b, element));
+ // What is sought under `Any` need not have the type of the elements, as 9.99 among `int`s.
+ Type.Named general = (Types.elementOf(type) != null ? Types.LIST : Types.SET).of(Types.ANY);
+ if (arguments.get(0).checked() == null || Types.is(sought.infer(b, null).type(), Types.ANY)) {
+  return call(b, Types.is(sought.infer(b, null).type(), Types.ANY) ? Exprs.retype(receiver, general) : receiver, name, nameSpan, written, List.of(sought), expected, span); } }
+// The dates under `Any` have a `format` of their own.
+Found found = Types.is(type, Types.ANY) && name.equals("format") ? null : find(b, type, name, nameSpan); if (found != null && found.function().hasSelf) {
       List<Argument> all = Generics.both(List.of(Argument.of(receiver)), arguments);
       if (!arguments.isEmpty() && arguments.get(0).piped()) {
         all.set(1, Argument.of(Objects.requireNonNull(arguments.get(0).checked())));
@@ -193,11 +202,8 @@ int reported = b.problems.size();
       if (!fits) {
         continue;
       }
-      int order =
-          chosen == null
-              ? -1
-              : Integer.compare(
-                  method.function().outerParameters, chosen.function().outerParameters);
+      int order = chosen == null ? -1 : Integer.compare( method.function().outerParameters, chosen.function().outerParameters);
+order = order != 0 || chosen == null ? order : Integer.compare(depth(chosen.self()), depth(method.self()));
       if (chosen != null && order == 0 && !method.function().isLibrary() && !Types.hasUnknown(type)) {
         b.error(
                 "E2023",
@@ -213,7 +219,10 @@ int reported = b.problems.size();
         : new Found(chosen.function(), Objects.requireNonNull(match(b, chosen, type)), false);
   }
 
-  /** The outer type arguments with which a method takes this receiver, or null. */
+  /** Of two methods that fit, the one for {@code [[T]]} comes before the one for {@code [T]}. */
+private static int depth(Type self) { return 1 + Types.parts(self).stream().mapToInt(Methods::depth).max().orElse(0); }
+
+/** The outer type arguments with which a method takes this receiver, or null. */
   private static @Nullable List<Type> match(Body b, Namespace.Method method, Type type) {
     if (method.self() instanceof Type.Named named && Types.as(type, named.def()) == null) {
       return null;

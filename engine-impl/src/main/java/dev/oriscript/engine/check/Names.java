@@ -211,7 +211,8 @@ final class Names {
               : "a function sees a top-level `let` only if neither it nor what it is computed from is ever changed. Pass `"
                   + name
                   + "` as an argument.");
-    } else if (Forms.isForm(name)) {
+    } else if (name.equals("System") || name.equals("Math") || name.equals("console")) {
+problem.help("a script cannot reach Java's classes. It has `print(msg:)`, `abs`, `min`, `max` and `std.math`."); } else if (Forms.isForm(name)) {
       problem.help("`" + name + "` is a pattern, and must be called.");
     } else if (b.session.trait(b.module, name) instanceof TraitDef) {
       problem.help(

@@ -388,6 +388,7 @@ final class Operations {
     String name = BuiltInOperators.traitOf(operator);
     TraitRef trait =
         name == null ? null : traitNamed(b, name, left.type(), right == null ? null : right.type());
+if (trait == null && name != null && right != null && Types.is(right.type(), Types.ANY)) { trait = traitNamed(b, name, left.type(), null); }
     FunctionDef method =
         trait == null || trait.def().methods.isEmpty()
             ? null
@@ -427,8 +428,7 @@ final class Operations {
                   + Types.quote(left))
           .help(Types.is(left, Types.BOOL) ? "for `bool`, use `&&`, `||` or `!=`." : null);
     }
-    if (isPlain(left) || BuiltInOperators.isComparison(operator)) {
-      String help =
+    if (isPlain(left) || BuiltInOperators.isComparison(operator)) { String help = Types.is(left, Types.DECIMAL) && Types.is(right, Types.FLOAT) ? Messages.howToConvert(right, left) :
           Types.is(left, Types.STR) || Types.is(right, Types.STR)
               ? Messages.howToConvert(Types.is(left, Types.STR) ? right : left, Types.STR)
               : Types.is(left, Types.FLOAT) && !Types.is(right, Types.DECIMAL)

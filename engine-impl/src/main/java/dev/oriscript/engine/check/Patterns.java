@@ -253,7 +253,7 @@ final class Patterns {
     if (any) {
       steps.add(
           Exprs.call(
-              Types.is(low.type(), Types.CHAR) ? "host.Dynamics.isChar" : "Intrinsics.isNumber",
+              Types.is(low.type(), Types.CHAR) ? "host.Dynamics.isChar" : Types.is(low.type(), Types.BYTE) ? "host.Dynamics.isByte" : "Intrinsics.isNumber",
               Types.BOOL,
               node.span(),
               value));
@@ -491,7 +491,7 @@ final class Patterns {
       dynamic = true;
       steps.add(
           Exprs.call(
-              "Intrinsics.hasElements",
+              "host.Dynamics.hasElements",
               Types.BOOL,
               node.span(),
               value,

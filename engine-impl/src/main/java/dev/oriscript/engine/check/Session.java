@@ -50,6 +50,9 @@ final class Session {
 
   long sourceSize;
 
+/** The traits that have a {@code def impl}, which a {@code with} overrides without any {@code uses}. */
+final Set<TraitDef> defaulted = new HashSet<>(0);
+
 @Nullable Observer observer;
 
 /** The functions that stand for the host's patterns, and the constants for its grants. */

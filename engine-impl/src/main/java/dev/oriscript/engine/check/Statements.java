@@ -89,9 +89,7 @@ if (b.forks) { Forks.ahead(b, node.nodes().subList(node.nodes().indexOf(statemen
               "W2003",
               node.span(),
               "`" + call.function().name + "` gives a new value, which is lost here")
-          .help(
-              "keep it, as in `"
-                  + receiver
+          .help(!(call.arguments().get(0) instanceof Expr.Get) ? "keep it in a variable." : "keep it, as in `" + receiver
                   + " = "
                   + receiver
                   + "."

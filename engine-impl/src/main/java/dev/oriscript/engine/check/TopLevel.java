@@ -4,6 +4,7 @@ import dev.oriscript.engine.host.HostType;
 import dev.oriscript.engine.ir.Op;
 import dev.oriscript.engine.runtime.Absent;
 import dev.oriscript.engine.runtime.OriList;
+import dev.oriscript.engine.source.Source;
 import dev.oriscript.engine.source.Span;
 import dev.oriscript.engine.syntax.Node;
 import dev.oriscript.engine.types.Expr;
@@ -34,6 +35,8 @@ final class TopLevel {
   private Expr value;
   private Flow.Boundary boundary = new Flow.Boundary(Types.ANY, "the script");
   private boolean takesArguments;
+private final Local failure = new Local("failure", Types.ANY);
+private @Nullable Expr onPanic;
 
   TopLevel(
       Session session,
@@ -88,7 +91,12 @@ final class TopLevel {
     } else {
       value = toResult(b, last, expected);
     }
-    letNames.clear();
+    FunctionDef handler = declarations.panicHandler;
+if (handler != null) {
+ Span span = handler.span;
+ Expr info = Calls.emit(b, Library.function("panic_info"), List.of(), List.of(failure.get(span)), false, span);
+ onPanic = Calls.function(b, Methods.Found.plain(handler), List.of(), List.of(Argument.of(info)), false, null, span); }
+letNames.clear();
     lets = new ArrayList<>();
     for (String name : bound) {
       Variables.Binding binding = b.variables.find(name);
@@ -169,7 +177,12 @@ final class TopLevel {
     } else {
       body = boundary.around(Exprs.after(statements, value));
     }
-    FunctionDef entry = new FunctionDef(function.name, span);
+    if (onPanic != null) {
+ Span hidden = Source.library("", "").span(0, 0);
+ Expr rethrow = Exprs.call("Intrinsics.rethrow", Types.NEVER, hidden, failure.get(hidden));
+ body = new Expr.Catch(Exprs.after(before, body), failure, false, Exprs.after(List.of(onPanic), rethrow), body.type(), span);
+ before = List.of(); }
+FunctionDef entry = new FunctionDef(function.name, span);
     entry.result = keepLets ? Types.ANY : function.result;
     entry.code = new FunctionDef.Code(List.of(), Exprs.after(before, body), null);
     return entry;

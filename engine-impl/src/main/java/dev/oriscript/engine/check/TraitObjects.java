@@ -62,7 +62,7 @@ final class TraitObjects {
       for (FunctionDef method : def.methods.values()) {
         if (mentionsSelf(method)) {
           reason = "`" + method.name + "` has `Self` in its signature";
-        } else if (method.generics.parameters().size() > method.outerParameters) {
+        } else if (method.generics.parameters().size() > method.outerParameters && !def.standard) {
           reason = "`" + method.name + "` is generic";
         }
       }

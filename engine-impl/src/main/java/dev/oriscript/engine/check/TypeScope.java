@@ -4,6 +4,7 @@ import dev.oriscript.engine.source.Problem;
 import dev.oriscript.engine.source.Span;
 import dev.oriscript.engine.syntax.Node;
 import dev.oriscript.engine.syntax.NodeKind;
+import dev.oriscript.engine.types.BuiltInOperators;
 import dev.oriscript.engine.types.Capability;
 import dev.oriscript.engine.types.ConstArithmetic;
 import dev.oriscript.engine.types.Generics;
@@ -62,6 +63,8 @@ final class TypeScope {
 
   /** Whether {@code _} and missing type arguments are left to inference. */
   boolean infers;
+
+private boolean namesOutput;
 
   TypeScope(Session session, Namespace module) {
     this.session = session;
@@ -122,7 +125,7 @@ final class TypeScope {
   }
 
   /** Reads their bounds, and the {@code where} clauses. */
-  void declareBounds(Node declaration) {
+  void declareBounds(Node declaration) { namesOutput = (declaration.find(NodeKind.GENERICS) != null || declaration.find(NodeKind.WHERE) != null) && declaration.span().text().contains("Output");
     for (Node node : declaration.get(NodeKind.GENERICS).nodes()) {
       bound(names.getOrDefault(node.name(), Types.ERROR), node.get(NodeKind.BOUNDS));
     }
@@ -189,7 +192,10 @@ final class TypeScope {
         continue;
       }
       assume(subject, bound);
-      if (namesItem(bound.def(), node)) {
+// `T: Add` is meant as "T + T is a T", unless the declaration speaks of the `Output`.
+if (BuiltInOperators.ofTrait(bound.def()) != null && node.get(NodeKind.TYPE_ARGUMENTS).nodes().isEmpty() && !namesOutput && !session.library && bound.def().associated.containsKey("Output")) {
+ equate(new Type.Projection(subject, bound, "Output"), subject); }
+if (namesItem(bound.def(), node)) {
         equate(
             project(subject, "Item", node.span()),
             resolve(node.get(NodeKind.TYPE_ARGUMENTS).node(0)));

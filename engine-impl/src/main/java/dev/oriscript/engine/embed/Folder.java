@@ -3,7 +3,7 @@ package dev.oriscript.engine.embed;
 import static java.util.Objects.requireNonNull;
 
 import dev.oriscript.ModuleResolver;
-import dev.oriscript.engine.library.Encodings;
+import dev.oriscript.spi.Decoding;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -61,7 +61,7 @@ final class Folder implements ModuleResolver {
         if (Files.size(real) / MOST_BYTES > maxSource) {
           throw new IOException("`" + shown + "` is larger than the source limit allows; raise `ori.limits.source`");
         }
-        return Optional.of(new Resolved(shown, Encodings.decode(Files.readAllBytes(real), shown).text()));
+        return Optional.of(new Resolved(shown, Decoding.file(shown, Files.readAllBytes(real))));
       }
     }
     return Optional.empty();

@@ -11,7 +11,7 @@ import dev.oriscript.engine.host.HostModel;
 import dev.oriscript.engine.runtime.RunLimits;
 import dev.oriscript.engine.source.ModuleLoader;
 import dev.oriscript.engine.tier.Linker;
-import dev.oriscript.engine.tier.Tier;
+import dev.oriscript.Tier;
 import java.io.Writer;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -356,4 +356,10 @@ public static Object callWaiting(Run run, Object function, Object arguments) { i
         ? absent.failure()
         : new Panic(Errors.OPERAND, Descriptions.type(value) + predicate, help);
   }
+
+/** Whether a value fits a tuple pattern, as a JSON array may. */
+public static boolean hasElements(Object value, long count) { return value instanceof OriList list ? list.size() == count : isTuple(value, count); }
+
+/** What {@code #} stands for, which in text counts characters. */
+public static long indexLength(Run run, Object value) { return Text.isText(value) ? Text.charCount(run, value) : length(run, value); }
 }

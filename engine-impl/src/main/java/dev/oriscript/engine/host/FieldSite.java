@@ -3,6 +3,7 @@ package dev.oriscript.engine.host;
 import dev.oriscript.engine.runtime.OriMap;
 import dev.oriscript.engine.runtime.Rep;
 import dev.oriscript.engine.runtime.Run;
+import dev.oriscript.engine.runtime.Values;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
@@ -56,7 +57,7 @@ final class FieldSite extends HostRoutine {
     if (seen != null && seen.type == target.getClass()) {
       return step.found(seen.accessor.read(target));
     }
-    if (!Descriptions.isHostObject(target)) {
+    if (!hasProperties(target)) {
       return step.field(run, target, name);
     }
     Accessor accessor = step.property(target, name).accessor;
@@ -98,8 +99,10 @@ final class FieldSite extends HostRoutine {
     site.setTarget(MethodHandles.guardWithTest(test, readerFor(target), site.getTarget()));
   }
 
-  private MethodHandle readerFor(Object target) throws IllegalAccessException {
-    if (!Descriptions.isHostObject(target)) {
+  private static boolean hasProperties(Object target) { return Descriptions.isHostObject(target) && !Values.isTime(target); }
+
+private MethodHandle readerFor(Object target) throws IllegalAccessException {
+    if (!hasProperties(target)) {
       MethodHandle field =
           target instanceof OriMap
               ? Handles.bound(step, "entry", Object.class, Run.class, OriMap.class, Object.class)

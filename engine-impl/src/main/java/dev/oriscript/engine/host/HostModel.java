@@ -185,8 +185,7 @@ public final class HostModel implements HostAccess {
     if (enclosing.size() == DEEPEST_TYPE || enclosing.contains(type)) {
       return HostType.Simple.ANY;
     }
-    enclosing.add(type);
-    Kind kind = kindOf(type.raw);
+    enclosing.add(type); Kind kind = kindOf(type);
     HostType plain =
         switch (kind) {
           case INT -> HostType.Simple.INT;
@@ -225,7 +224,12 @@ public final class HostModel implements HostAccess {
     };
   }
 
-  Kind kindOf(Class<?> type) {
+  /** A {@code Map<String, Object>} is a document, whose keys a script reads as fields. */
+Kind kindOf(JavaType type) {
+ boolean document = type.raw == Map.class && type.arguments.size() == 2 && type.arguments.get(0).raw == String.class && type.arguments.get(1).raw == Object.class;
+ return document || type.raw == Object.class ? Kind.ANY : kindOf(type.raw); }
+
+Kind kindOf(Class<?> type) {
     Kind kind = Kind.of(type);
     boolean container = kind == Kind.MAP || kind == Kind.LIST || kind == Kind.SET;
     return container && exposure.isGranted(type) ? Kind.OBJECT : kind;

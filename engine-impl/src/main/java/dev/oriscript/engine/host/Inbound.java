@@ -47,7 +47,7 @@ public final class Inbound {
     this.model = model;
     this.type = type;
     this.path = path;
-    this.kind = type.raw == Object.class ? Kind.ANY : model.kindOf(type.raw);
+    this.kind = model.kindOf(type);
     this.optional = type.nullable && !HostModel.holdsNull(kind);
     this.absent = path.isEmpty() ? Absent.NULL : new Absent(path, false);
   }

@@ -1,17 +1,19 @@
 package dev.oriscript.engine.library;
 
-import dev.oriscript.engine.host.Dynamics;
 import dev.oriscript.engine.runtime.Absent;
 import dev.oriscript.engine.runtime.Breach;
 import dev.oriscript.engine.runtime.Cost;
 import dev.oriscript.engine.runtime.Data;
 import dev.oriscript.engine.runtime.Failure;
+import dev.oriscript.engine.runtime.OriByte;
+import dev.oriscript.engine.runtime.OriChar;
 import dev.oriscript.engine.runtime.OriError;
 import dev.oriscript.engine.runtime.OriList;
 import dev.oriscript.engine.runtime.OriMap;
 import dev.oriscript.engine.runtime.Panic;
 import dev.oriscript.engine.runtime.Run;
 import dev.oriscript.engine.runtime.Shapes;
+import dev.oriscript.engine.runtime.Site;
 import dev.oriscript.engine.runtime.Text;
 import dev.oriscript.engine.runtime.Unit;
 import dev.oriscript.engine.runtime.Values;
@@ -178,19 +180,13 @@ boolean laterWins = first instanceof Panic && !(later instanceof Panic);
         : value instanceof OriMap || value.getClass().getSimpleName().equals(name);
   }
 
-  /** Whether a value fits a tuple pattern, as a JSON array may. */
-  public static boolean hasElements(Object value, long count) {
-    return value instanceof OriList list ? list.size() == count : Dynamics.isTuple(value, count);
-  }
+  
 
   public static Object element(Object value, long index) {
     return value instanceof OriList list ? list.get((int) index) : ((Data) value).get((int) index);
   }
 
-  /** What {@code #} stands for, which in text counts characters. */
-  public static long indexLength(Run run, Object value) {
-    return Text.isText(value) ? Texts.charCount(run, value) : Dynamics.length(run, value);
-  }
+  
 
   public static String anyAsStr(Run run, Object value) {
     if (value instanceof Absent absent) {
@@ -219,4 +215,14 @@ public static OriError errorOfKind(Run run, String message, String kind) {
 /** Text is its own key. Any other value is marked, so that 1 and "1" differ. */
 public static Object cacheKey(Run run, Object key) {
  return Text.isText(key) ? key : "\0".concat(Values.debug(run, key)); }
+
+/** A byte or a character as its number, for {@code as int}; any other value as it is. */
+public static Object numbered(Object value) {
+ return value instanceof OriByte octet ? (Object) (long) octet.value() : value instanceof OriChar character ? (Object) (long) character.codePoint() : value; }
+
+/** The places that a failure has passed, latest first, as tuples of function, file, line and column. */
+public static OriList places(Run run, Failure failure) {
+ OriList.Builder places = OriList.builder(run);
+ for (Site site : failure.stack()) { places.add(Data.tuple("@".concat(site.function()), site.span().source().name(), (long) site.span().line(), (long) site.span().column())); }
+ return places.build(); }
 }

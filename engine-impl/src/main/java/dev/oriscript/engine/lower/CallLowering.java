@@ -143,7 +143,7 @@ return routine(Natives.named(function.nativeName), arguments, call.type(), call.
               && (trait.def().structural() == null || method.parameters.size() == 1)
           ? virtual(call, dyn)
           : f.lower(
-              BuiltInTraits.call(method, self, call.arguments(), f.type(call.type()), call.span()));
+              BuiltInTraits.call(method, self, call.arguments().stream().map(argument -> Exprs.retype(argument, f.type(argument.type()))).toList(), f.type(call.type()), call.span()));
     }
     Impl.Target target = impl == null || !answer.holds() ? null : impl.methods.get(method.name);
     if (target == null) {

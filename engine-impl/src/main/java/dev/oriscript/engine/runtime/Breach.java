@@ -20,7 +20,7 @@ private final @Nullable String limit;
     return new Breach(
         "E6100",
         limit,
-        "the " + limit + " limit of " + value + " was exceeded",
+        "the " + limit + " limit of " + value + " was exceeded" + (limit.equals("depth") ? " (stack overflow)" : ""),
         "raise it on the builder, or with the system property `ori.limits." + limit + "`.");
   }
 

@@ -72,8 +72,7 @@ final class Comparison {
       throw absent.failure();
     } else if (ordersItself(left, right)) {
       @SuppressWarnings("unchecked") // Both have one class, which is comparable to itself.
-      Comparable<Object> comparable = (Comparable<Object>) left;
-      return comparable.compareTo(right);
+      Comparable<Object> comparable = (Comparable<Object>) Values.canonical(left); return comparable.compareTo(Values.canonical(right));
     }
     throw unordered(left, right);
   }

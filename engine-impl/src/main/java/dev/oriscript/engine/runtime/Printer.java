@@ -2,6 +2,7 @@ package dev.oriscript.engine.runtime;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
 
 /** Writes a value as {@code to_str()} or {@code debug()} gives it. */
@@ -99,7 +100,7 @@ final class Printer {
       append("<function>");
     } else if (value instanceof NativeValue object) {
       append(debug ? object.debug() : object.display());
-    } else if (value instanceof Enum<?> constant) {
+    } else if (value instanceof java.time.DayOfWeek day) { append(day.name().charAt(0) + day.name().substring(1).toLowerCase(Locale.ROOT)); } else if (value instanceof Enum<?> constant) {
       append(constant.name());
     } else if (Values.isTime(value)) {
       append(value.toString());

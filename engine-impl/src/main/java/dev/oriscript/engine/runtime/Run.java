@@ -43,7 +43,10 @@ public final class Run {
   /** What the innermost {@code with Print = ...} has provided, as an {@code Option}. */
   public @Nullable Object printer;
 
-  public Provisions provisions = Provisions.NONE;
+  /** What the enclosing {@code with}s have provided in the place of defaults. */
+public @Nullable Object provided;
+
+public Provisions provisions = Provisions.NONE;
 
   /** Set from the first wait or task on. */
   public @Nullable Strand strand;
@@ -113,7 +116,7 @@ public long began;
     Run task = new Run(limits, host, output);
     task.shared = share();
     task.globals = globals;
-    task.printer = printer;
+    task.printer = printer; task.provided = provided;
     task.provisions = provisions; task.recorder = recorder;
     task.fuel = 0;
     task.granted = 0;

@@ -144,12 +144,21 @@ public final class Values {
   }
 
   /** Whether it is a date, time or zone of {@code java.time}, which prints as ISO 8601. */
-  static boolean isTime(Object value) {
+  public static boolean isTime(Object value) {
     return value.getClass().getPackageName().equals("java.time")
         && !(value instanceof java.time.InstantSource);
   }
 
-  static boolean sameDeclaration(Shape left, Shape right) {
+  /** What a date or zone is compared by. A date and time is its instant, in whatever zone. */
+static Object canonical(Object value) {
+ return !isTime(value) ? value : value instanceof java.time.ZonedDateTime moment ? moment.toInstant() : value instanceof java.time.ZoneId zone ? zone.normalized() : value; }
+
+/** Whether Java's {@code equals} and {@code hashCode} may be asked of a value. */
+static boolean hasOwnEquality(Object value) {
+ String name = value.getClass().getName();
+ return !name.startsWith("java.") || name.startsWith("java.lang.") || name.startsWith("java.time.") || name.startsWith("java.util.") || name.equals("java.net.URI"); }
+
+static boolean sameDeclaration(Shape left, Shape right) {
     return left == right || left.declaration().equals(right.declaration());
   }
 

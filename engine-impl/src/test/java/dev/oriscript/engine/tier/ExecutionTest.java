@@ -215,7 +215,7 @@ class ExecutionTest {
     assertThat(Outcome.of(executable, Outcome.newRun(RunLimits.NONE, 2), 3L).result())
         .isEqualTo("unlucky 3 at [risky, callBack, twice]");
     assertThat(Outcome.of(executable, Outcome.newRun(RunLimits.NONE, 1), 1L).result())
-        .isEqualTo("the depth limit of 1 was exceeded at [callBack, twice]");
+        .isEqualTo("the depth limit of 1 was exceeded (stack overflow) at [callBack, twice]");
   }
 
   @ParameterizedTest

@@ -1,10 +1,10 @@
 package dev.oriscript.capabilities.testing;
 
-import dev.oriscript.capabilities.internal.Decoding;
 import dev.oriscript.capabilities.internal.Lines;
 import dev.oriscript.capability.CapabilityException;
 import dev.oriscript.capability.CapabilityException.Kind;
 import dev.oriscript.capability.FileSystem;
+import dev.oriscript.spi.Decoding;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;

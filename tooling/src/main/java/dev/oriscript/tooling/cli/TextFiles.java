@@ -1,7 +1,7 @@
 package dev.oriscript.tooling.cli;
 
-import dev.oriscript.capabilities.internal.Decoding;
 import dev.oriscript.capability.CapabilityException;
+import dev.oriscript.spi.Decoding;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;

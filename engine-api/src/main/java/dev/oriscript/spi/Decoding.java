@@ -1,4 +1,4 @@
-package dev.oriscript.capabilities.internal;
+package dev.oriscript.spi;
 
 import dev.oriscript.capability.CapabilityException;
 import dev.oriscript.capability.CapabilityException.Kind;
