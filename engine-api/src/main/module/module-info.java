@@ -8,7 +8,9 @@ module dev.oriscript {
   exports dev.oriscript.capability;
   exports dev.oriscript.pattern;
   exports dev.oriscript.spi to
-      dev.oriscript.engine, dev.oriscript.capabilities, dev.oriscript.tooling;
+      dev.oriscript.engine,
+      dev.oriscript.capabilities,
+      dev.oriscript.tooling;
 
   uses dev.oriscript.spi.OriProvider;
 }

@@ -13,12 +13,12 @@ public enum Limit {
   /** The depth of calls; by default 1,024. */
   DEPTH,
   /** The tasks that are alive at once; by default 20,000. */
-TASKS,
+  TASKS,
 
-/** The calls of granted capabilities. By default there is none. */
-CALLS,
+  /** The calls of granted capabilities. By default there is none. */
+  CALLS,
 
-/** Characters printed and logged; by default {@code 16mb}. */
+  /** Characters printed and logged; by default {@code 16mb}. */
   OUTPUT,
   /**
    * Characters of source, imports included; by default {@code 4mb}. A breach is a compile error.

@@ -44,10 +44,12 @@ public interface Ori {
    * {@code snake_case} spelling, and may declare one for a default method. For an interface with
    * one abstract method it may instead be an expression over that method's parameters, whose names
    * come from {@link Name} or from {@code javac -parameters}. Top-level {@code let}s are constants.
-   * A method that returns a {@code Mono} or a {@code CompletionStage} runs as {@link Script#runAsync()} does.
+   * A method that returns a {@code Mono} or a {@code CompletionStage} runs as {@link
+   * Script#runAsync()} does.
    *
-   * @throws CompileException if the script has mistakes, does not fit the interface, or reaches a capability that is not granted
- * @throws IllegalArgumentException if the type is not an interface that can be implemented, or
+   * @throws CompileException if the script has mistakes, does not fit the interface, or reaches a
+   *     capability that is not granted
+   * @throws IllegalArgumentException if the type is not an interface that can be implemented, or
    *     the script needs parameter names that are not known
    */
   <T> T implement(Class<T> type, String source);
@@ -56,26 +58,28 @@ public interface Ori {
   <T> T implement(Class<T> type, String source, String fileName);
 
   /**
- * Checks a script against an interface as {@link #implement(Class, String)} does, as a plugin that
- * can be inspected, replaced and unloaded. None of it runs, and its capabilities need not be
- * granted yet.
- *
- * @throws CompileException if the script has mistakes, or does not fit the interface
- */
-<T> Plugin<T> plugin(Class<T> type, String source, String fileName);
+   * Checks a script against an interface as {@link #implement(Class, String)} does, as a plugin
+   * that can be inspected, replaced and unloaded. None of it runs, and its capabilities need not be
+   * granted yet.
+   *
+   * @throws CompileException if the script has mistakes, or does not fit the interface
+   */
+  <T> Plugin<T> plugin(Class<T> type, String source, String fileName);
 
-/**
- * The same from a file, or from a folder's {@code main.ori} or {@code mod.ori}. Its imports are
- * read from that folder, and cannot leave it.
- *
- * @throws IOException if it cannot be read, or is not in UTF-8 or UTF-16
- */
-<T> Plugin<T> plugin(Class<T> type, Path path) throws IOException;
+  /**
+   * The same from a file, or from a folder's {@code main.ori} or {@code mod.ori}. Its imports are
+   * read from that folder, and cannot leave it.
+   *
+   * @throws IOException if it cannot be read, or is not in UTF-8 or UTF-16
+   */
+  <T> Plugin<T> plugin(Class<T> type, Path path) throws IOException;
 
-/** A builder with the settings that this engine's had, for one that differs in a limit or a grant. */
-Builder toBuilder();
+  /**
+   * A builder with the settings that this engine's had, for one that differs in a limit or a grant.
+   */
+  Builder toBuilder();
 
-/**
+  /**
    * A JSR 223 factory with this engine's settings and cache, for {@link
    * javax.script.ScriptEngineManager#registerEngineName}.
    */
@@ -106,54 +110,60 @@ Builder toBuilder();
     Builder expose(Class<?> type);
 
     /**
- * Lets scripts use a capability: one of {@code dev.oriscript.capability}, or any interface of the
- * host's. Scripts know it by its simple name, unless {@link dev.oriscript.capability.Capability} gives
- * another. By default only {@code Print} and {@code Async} are granted.
- *
- * @throws IllegalArgumentException if it is no interface, has overloaded methods, or has the name of another
- */
-<C> Builder grant(Class<C> capability, C implementation);
+     * Lets scripts use a capability: one of {@code dev.oriscript.capability}, or any interface of
+     * the host's. Scripts know it by its simple name, unless {@link
+     * dev.oriscript.capability.Capability} gives another. By default only {@code Print} and {@code
+     * Async} are granted.
+     *
+     * @throws IllegalArgumentException if it is no interface, has overloaded methods, or has the
+     *     name of another
+     */
+    <C> Builder grant(Class<C> capability, C implementation);
 
-/**
- * Lets scripts be checked against a capability of the host's that is granted later: to a script, to a
- * plugin, or by a JSR 223 binding.
- *
- * @throws IllegalArgumentException as {@link #grant} does
- */
-Builder capability(Class<?> capability);
+    /**
+     * Lets scripts be checked against a capability of the host's that is granted later: to a
+     * script, to a plugin, or by a JSR 223 binding.
+     *
+     * @throws IllegalArgumentException as {@link #grant} does
+     */
+    Builder capability(Class<?> capability);
 
-/**
- * Has all scripts of this engine share their keys in a granted {@code Cache}, with those of other
- * engines that give the same name. By default each version of a script has its own.
- */
-Builder sharedCache(String name);
+    /**
+     * Has all scripts of this engine share their keys in a granted {@code Cache}, with those of
+     * other engines that give the same name. By default each version of a script has its own.
+     */
+    Builder sharedCache(String name);
 
-/** Adds a pattern, beside those of the service files. {@link #build()} refuses a faulty one, or a name that is taken. */
-Builder pattern(PatternDefinition pattern);
+    /**
+     * Adds a pattern, beside those of the service files. {@link #build()} refuses a faulty one, or
+     * a name that is taken.
+     */
+    Builder pattern(PatternDefinition pattern);
 
-/**
- * Sets where tasks, timers and {@link Script#runAsync()} run. It must be able to schedule with a
- * delay. The default is shared by all engines, and has a daemon thread for each core.
- */
-Builder scheduler(Scheduler scheduler);
+    /**
+     * Sets where tasks, timers and {@link Script#runAsync()} run. It must be able to schedule with
+     * a delay. The default is shared by all engines, and has a daemon thread for each core.
+     */
+    Builder scheduler(Scheduler scheduler);
 
-/** Has each run tell the listener what it has used, on the thread that it ends on. */
-Builder usageListener(Consumer<Usage> listener);
+    /** Has each run tell the listener what it has used, on the thread that it ends on. */
+    Builder usageListener(Consumer<Usage> listener);
 
-/**
- * Hides, in explanations, the values of the inputs, variables, fields and keys whose names pass
- * the test, and what is computed from them, but for truth values. Calls add up.
- */
-Builder mask(Predicate<String> names);
+    /**
+     * Hides, in explanations, the values of the inputs, variables, fields and keys whose names pass
+     * the test, and what is computed from them, but for truth values. Calls add up.
+     */
+    Builder mask(Predicate<String> names);
 
-/**
- * Starts from the tight limits for scripts that are not trusted, as {@code ori.preset=untrusted}
- * does, and lets scripts read only the beans that are registered, exposed, or reachable from a
- * declared type. A limit that is set here or by a system property still wins.
- */
-Builder untrusted();
+    /**
+     * Starts from the tight limits for scripts that are not trusted, as {@code
+     * ori.preset=untrusted} does, and lets scripts read only the beans that are registered,
+     * exposed, or reachable from a declared type. A limit that is set here or by a system property
+     * still wins.
+     */
+    Builder untrusted();
 
-/** Turns on a feature for {@code #cfg(feature: "name")}. By default none is on. */
+    /** Turns on a feature for {@code #cfg(feature: "name")}. By default none is on. */
     Builder feature(String name);
 
     /** Sets what finds the modules of {@code use "./path"}. By default such an import fails. */
@@ -182,12 +192,12 @@ Builder untrusted();
     Builder maxDepth(int calls);
 
     /** Limits the tasks of a run that are alive at once: {@link Limit#TASKS}. */
-Builder maxTasks(int tasks);
+    Builder maxTasks(int tasks);
 
-/** Limits a run's calls of granted capabilities: {@link Limit#CALLS}. */
-Builder maxCalls(long calls);
+    /** Limits a run's calls of granted capabilities: {@link Limit#CALLS}. */
+    Builder maxCalls(long calls);
 
-/** Limits the characters that a run may print and log: {@link Limit#OUTPUT}. */
+    /** Limits the characters that a run may print and log: {@link Limit#OUTPUT}. */
     Builder maxOutput(long characters);
 
     /** Limits the characters of a script and its imports together: {@link Limit#SOURCE}. */
@@ -202,7 +212,8 @@ Builder maxCalls(long calls);
     /**
      * Builds an engine. Later changes to this builder do not reach it.
      *
-     * @throws IllegalArgumentException if a system property that applies has a malformed value, or a pattern is faulty
+     * @throws IllegalArgumentException if a system property that applies has a malformed value, or
+     *     a pattern is faulty
      */
     Ori build();
   }

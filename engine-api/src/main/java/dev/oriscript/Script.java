@@ -21,7 +21,8 @@ public interface Script<T extends @Nullable Object> {
    * Runs the script on the calling thread. The map is asked only for the inputs that it uses.
    *
    * @throws RunException if the script fails, or an input is missing or is not of its declared type
-   * @throws CompileException with code {@code E1201}, before it starts, if a capability is not granted
+   * @throws CompileException with code {@code E1201}, before it starts, if a capability is not
+   *     granted
    */
   T run(Map<String, ? extends @Nullable Object> inputs);
 
@@ -31,39 +32,43 @@ public interface Script<T extends @Nullable Object> {
   }
 
   /**
- * A cold {@code Mono} that runs the script on the engine's scheduler for each subscriber, and holds
- * no thread while the script waits. It is empty where {@link #run(Map)} gives null, and signals
- * what that throws. Cancelling it cancels the script, and its context reaches the capabilities.
- */
-Mono<@NonNull T> runAsync(Map<String, ? extends @Nullable Object> inputs);
+   * A cold {@code Mono} that runs the script on the engine's scheduler for each subscriber, and
+   * holds no thread while the script waits. It is empty where {@link #run(Map)} gives null, and
+   * signals what that throws. Cancelling it cancels the script, and its context reaches the
+   * capabilities.
+   */
+  Mono<@NonNull T> runAsync(Map<String, ? extends @Nullable Object> inputs);
 
-/** The same for a script that needs no inputs. */
-default Mono<@NonNull T> runAsync() { return runAsync(Map.of()); }
+  /** The same for a script that needs no inputs. */
+  default Mono<@NonNull T> runAsync() {
+    return runAsync(Map.of());
+  }
 
-/**
- * Runs the script as {@link #run(Map)} does, effects included, and records why it decides as it
- * does. A failure of the run is part of the explanation. Other runs pay nothing for this.
- */
-Explanation<T> explain(Map<String, ? extends @Nullable Object> inputs);
+  /**
+   * Runs the script as {@link #run(Map)} does, effects included, and records why it decides as it
+   * does. A failure of the run is part of the explanation. Other runs pay nothing for this.
+   */
+  Explanation<T> explain(Map<String, ? extends @Nullable Object> inputs);
 
-/**
- * The names of the capabilities that the script can reach, granted or not, sorted. {@code Print}
- * and {@code Async} are among them where it prints, or sleeps or makes tasks.
- */
-Set<String> capabilities();
+  /**
+   * The names of the capabilities that the script can reach, granted or not, sorted. {@code Print}
+   * and {@code Async} are among them where it prints, or sleeps or makes tasks.
+   */
+  Set<String> capabilities();
 
-/**
- * The same script with one more grant, which comes before the engine's. It is cheap enough to make
- * for one run.
- *
- * @throws IllegalArgumentException unless it is a standard capability, or the engine's builder knew it
- */
-<C> Script<T> withGrant(Class<C> capability, C implementation);
+  /**
+   * The same script with one more grant, which comes before the engine's. It is cheap enough to
+   * make for one run.
+   *
+   * @throws IllegalArgumentException unless it is a standard capability, or the engine's builder
+   *     knew it
+   */
+  <C> Script<T> withGrant(Class<C> capability, C implementation);
 
-/** The same script, whose runs each tell the listener what they have used, as they end. */
-Script<T> withUsageListener(Consumer<Usage> listener);
+  /** The same script, whose runs each tell the listener what they have used, as they end. */
+  Script<T> withUsageListener(Consumer<Usage> listener);
 
-/** What the checker found doubtful, in source order. */
+  /** What the checker found doubtful, in source order. */
   List<Diagnostic> warnings();
 
   /** Describes a script. Not thread-safe. */

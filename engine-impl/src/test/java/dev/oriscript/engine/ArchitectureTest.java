@@ -25,7 +25,13 @@ class ArchitectureTest {
           entry("ir", List.of("runtime")),
           entry("host", List.of("runtime", "library")),
           entry("library", List.of("runtime")),
-          entry("async", List.of("runtime")), entry("grants", List.of("async", "host")), entry("patterns", List.of("grants")), entry("types", List.of("syntax", "host", "ir")), entry("check", List.of("types", "patterns")), entry("explain", List.of("check")), entry("lower", List.of("explain")),
+          entry("async", List.of("runtime")),
+          entry("grants", List.of("async", "host")),
+          entry("patterns", List.of("grants")),
+          entry("types", List.of("syntax", "host", "ir")),
+          entry("check", List.of("types", "patterns")),
+          entry("explain", List.of("check")),
+          entry("lower", List.of("explain")),
           entry("closures", List.of("ir")),
           entry("bytecode", List.of("ir")),
           entry("tier", List.of("closures", "bytecode")),
@@ -38,7 +44,8 @@ class ArchitectureTest {
 
   private static final JavaClasses ENGINE =
       new ClassFileImporter()
-          .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("/test/"))
+          .withImportOption(
+              location -> !location.contains("/test-classes/") && !location.contains("/test/"))
           .importPackages("dev.oriscript.engine");
 
   @Test
@@ -62,7 +69,9 @@ class ArchitectureTest {
 
   @Test
   void theEngineOpensNoConnectionAndNoFileButThoseOfAPlugin() {
-    noClasses().that().doNotHaveSimpleName("Folder")
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Folder")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -27,7 +27,15 @@ import org.junit.jupiter.api.io.TempDir;
 class PackagedJarsIT {
   private static final String ENGINE = JavaSource.homeOf(EngineProvider.class);
   private static final String JARS =
-      Stream.of(EngineProvider.class, Ori.class, Caffeine.class, reactor.core.publisher.Mono.class, org.reactivestreams.Publisher.class, org.jspecify.annotations.Nullable.class, Pattern.class, JsonFactory.class)
+      Stream.of(
+              EngineProvider.class,
+              Ori.class,
+              Caffeine.class,
+              reactor.core.publisher.Mono.class,
+              org.reactivestreams.Publisher.class,
+              org.jspecify.annotations.Nullable.class,
+              Pattern.class,
+              JsonFactory.class)
           .map(JavaSource::homeOf)
           .collect(Collectors.joining(File.pathSeparator));
 

@@ -60,7 +60,10 @@ public final class Channel implements NativeValue {
     Turn turn;
     synchronized (channel) {
       if (channel.closed) {
-        throw new Panic("E6000", "cannot send on a closed channel", "close it only after all of its senders have ended.");
+        throw new Panic(
+            "E6000",
+            "cannot send on a closed channel",
+            "close it only after all of its senders have ended.");
       }
       if (channel.values.size() - channel.takers >= channel.capacity) {
         return channel.new Turn(channel.senders, value);

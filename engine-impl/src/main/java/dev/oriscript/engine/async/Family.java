@@ -86,12 +86,13 @@ final class Family {
       left = List.copyOf(detached);
     }
     AtomicInteger waiting = new AtomicInteger(left.size() + 1);
-    Runnable arrive = () -> {
-      if (waiting.decrementAndGet() == 0) {
-        resources.dispose();
-        ended.run();
-      }
-    };
+    Runnable arrive =
+        () -> {
+          if (waiting.decrementAndGet() == 0) {
+            resources.dispose();
+            ended.run();
+          }
+        };
     for (Group group : left) {
       group.cancel(Group.Ending.ABANDONED);
       group.whenDone(arrive);

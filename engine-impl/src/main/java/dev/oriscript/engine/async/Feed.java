@@ -86,7 +86,11 @@ public final class Feed extends Wait {
         return;
       }
       last = place;
-      if (family.resources.add(this)) { stream.contextWrite(family.context).subscribe(this); } else { hookOnError(new IllegalStateException("the run that had this stream has ended")); }
+      if (family.resources.add(this)) {
+        stream.contextWrite(family.context).subscribe(this);
+      } else {
+        hookOnError(new IllegalStateException("the run that had this stream has ended"));
+      }
     }
 
     @Override

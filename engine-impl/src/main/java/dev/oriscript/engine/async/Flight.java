@@ -17,7 +17,10 @@ public final class Flight {
   private record Key(Object store, String scope, String key) {
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Key that && store == that.store && scope.equals(that.scope) && key.equals(that.key);
+      return other instanceof Key that
+          && store == that.store
+          && scope.equals(that.scope)
+          && key.equals(that.key);
     }
 
     @Override
@@ -41,7 +44,8 @@ public final class Flight {
   public static Object board(Run run, Data store, String key) {
     Cost.scan(run, key.length());
     // The object for a grant has no value of its own, and is made anew in each run.
-    Object identity = store.first == Unit.VALUE ? run.provisions.grants().getOrDefault("Cache", store) : store;
+    Object identity =
+        store.first == Unit.VALUE ? run.provisions.grants().getOrDefault("Cache", store) : store;
     Flight own = new Flight(new Key(identity, run.provisions.cacheScope(), key), run);
     Flight other = UNDER_WAY.putIfAbsent(own.key, own);
     return other == null || other.isAround(run) ? own : new Seat(other);
@@ -88,7 +92,9 @@ public final class Flight {
 
       @Override
       protected Object finish(Run run, @Nullable Object value, @Nullable Throwable error) {
-        return value instanceof Data option && option.first instanceof PlainData shared ? Data.some(shared.receive(run)) : Data.NONE;
+        return value instanceof Data option && option.first instanceof PlainData shared
+            ? Data.some(shared.receive(run))
+            : Data.NONE;
       }
     };
   }

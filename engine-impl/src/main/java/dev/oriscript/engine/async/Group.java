@@ -54,7 +54,8 @@ public final class Group extends Wait implements NativeValue {
    * @param keepsPanics whether a panic is a task's outcome, and not the end of all
    * @param detached whether nothing waits for the outcomes
    */
-  record Options(long maxConcurrent, long timeout, Mode mode, boolean keepsPanics, boolean detached) {}
+  record Options(
+      long maxConcurrent, long timeout, Mode mode, boolean keepsPanics, boolean detached) {}
 
   private static final class Member {
     final Function<Run, Object> body;
@@ -106,7 +107,8 @@ public final class Group extends Wait implements NativeValue {
     this.places = options.maxConcurrent();
     Group outer = parent.group;
     this.depth = outer == null ? 1 : outer.depth + 1;
-    this.timed = outer == null || options.detached() ? null : outer.hasTimeout() ? outer : outer.timed;
+    this.timed =
+        outer == null || options.detached() ? null : outer.hasTimeout() ? outer : outer.timed;
   }
 
   private boolean hasTimeout() {
@@ -120,7 +122,10 @@ public final class Group extends Wait implements NativeValue {
     Member member = new Member(body, asker.fork(), leads);
     synchronized (this) {
       if (done) {
-        throw new Panic("E6000", "this nursery has ended, and takes no more tasks", "spawn inside its `body:`, or inside one of its tasks.");
+        throw new Panic(
+            "E6000",
+            "this nursery has ended, and takes no more tasks",
+            "spawn inside its `body:`, or inside one of its tasks.");
       }
       if (!leads && !options.detached()) {
         members.add(member);
@@ -134,7 +139,9 @@ public final class Group extends Wait implements NativeValue {
   void begin() {
     if (hasTimeout()) {
       family.activate();
-      Disposable scheduled = family.scheduler.schedule(() -> cancel(Ending.TIMED_OUT), Math.max(0, options.timeout()), TimeUnit.NANOSECONDS);
+      Disposable scheduled =
+          family.scheduler.schedule(
+              () -> cancel(Ending.TIMED_OUT), Math.max(0, options.timeout()), TimeUnit.NANOSECONDS);
       synchronized (this) {
         timer = scheduled;
       }
@@ -167,7 +174,13 @@ public final class Group extends Wait implements NativeValue {
         }
         places -= member.leads ? 0 : 1;
         running.add(member);
-        member.task = new Task(member.run, family, this, member.body, (task, value, failure) -> ended(member, value, failure));
+        member.task =
+            new Task(
+                member.run,
+                family,
+                this,
+                member.body,
+                (task, value, failure) -> ended(member, value, failure));
         starting.add(member.task);
         family.activate();
       }
@@ -209,7 +222,9 @@ public final class Group extends Wait implements NativeValue {
         member.value = failure.getMessage();
         aborts = !(failure instanceof Panic) || member.leads || !options.keepsPanics();
       }
-      failed = member.ending == Ending.PANICKED || (value instanceof Data data && data.shape == Shapes.ERR);
+      failed =
+          member.ending == Ending.PANICKED
+              || (value instanceof Data data && data.shape == Shapes.ERR);
       if (failed && options.mode() == Mode.CANCEL_REMAINING && stopped == null) {
         stopped = Ending.SIBLING_FAILED;
       }
@@ -232,7 +247,9 @@ public final class Group extends Wait implements NativeValue {
 
   /** Ends all tasks, and then whoever waits for them. A breach ends the run, waited for or not. */
   private void abort(Failure failure) {
- if (failure instanceof Breach) { parent.run.grantGraceToTasks(); }
+    if (failure instanceof Breach) {
+      parent.run.grantGraceToTasks();
+    }
     synchronized (this) {
       fatal = fatal == null ? failure : fatal;
     }
@@ -277,10 +294,11 @@ public final class Group extends Wait implements NativeValue {
 
   @Override
   protected Mono<?> source() {
-    return Mono.create(sink -> {
-      whenDone(sink::success);
-      begin();
-    });
+    return Mono.create(
+        sink -> {
+          whenDone(sink::success);
+          begin();
+        });
   }
 
   @Override

@@ -43,7 +43,8 @@ final class Pause {
         subscriptions.add(
             wait.source()
                 .contextWrite(task.family.context)
-                .subscribe(given -> end(given, null), thrown -> end(null, thrown), () -> end(null, null)));
+                .subscribe(
+                    given -> end(given, null), thrown -> end(null, thrown), () -> end(null, null)));
       } catch (RuntimeException e) {
         end(null, e);
       }
@@ -72,7 +73,9 @@ final class Pause {
       return;
     }
     try {
-      subscriptions.add(task.family.scheduler.schedule(this::abandon, Math.max(0, task.graceLeft()), TimeUnit.NANOSECONDS));
+      subscriptions.add(
+          task.family.scheduler.schedule(
+              this::abandon, Math.max(0, task.graceLeft()), TimeUnit.NANOSECONDS));
     } catch (RejectedExecutionException e) {
       abandon();
     }

@@ -53,7 +53,12 @@ final class Task implements Strand {
 
   private long graceTime;
 
-  Task(Run run, Family family, @Nullable Group group, @Nullable Function<Run, Object> body, Listener listener) {
+  Task(
+      Run run,
+      Family family,
+      @Nullable Group group,
+      @Nullable Function<Run, Object> body,
+      Listener listener) {
     this.run = run;
     this.family = family;
     this.group = group;
@@ -147,9 +152,13 @@ final class Task implements Strand {
     if (!blocks() || Schedulers.isInNonBlockingThread()) {
       wait.abandon();
       throw blocks()
-          ? new Panic("E6102", "the script has to wait, but this thread must not be blocked",
+          ? new Panic(
+              "E6102",
+              "the script has to wait, but this thread must not be blocked",
               "the host must use `runAsync` here, or an interface method that returns a `Mono`.")
-          : new Panic("E6102", "a task cannot wait inside a comparison, a conversion or `to_str`",
+          : new Panic(
+              "E6102",
+              "a task cannot wait inside a comparison, a conversion or `to_str`",
               "wait first, and keep the value in a variable or collect it into a list.");
     }
     CountDownLatch over = new CountDownLatch(1);
@@ -206,7 +215,9 @@ final class Task implements Strand {
 
   /** Asks it to end with a failure. Any thread may. The first reason counts. */
   void cancel(Failure reason) {
- if (reason instanceof Breach && !Breach.isCancellation(reason)) { run.grantGraceToTasks(); }
+    if (reason instanceof Breach && !Breach.isCancellation(reason)) {
+      run.grantGraceToTasks();
+    }
     synchronized (this) {
       cancellation = cancellation == null ? reason : cancellation;
     }

@@ -16,7 +16,8 @@ import reactor.core.publisher.Mono;
 /** The built-ins behind the concurrency patterns. Those that give an object give a {@link Wait}. */
 public final class Tasks {
   /** How many levels of {@code recurse(parallel: true)} make tasks: enough to fill the cores. */
-  private static final int FORKING_LEVELS = 34 - Integer.numberOfLeadingZeros(Runtime.getRuntime().availableProcessors());
+  private static final int FORKING_LEVELS =
+      34 - Integer.numberOfLeadingZeros(Runtime.getRuntime().availableProcessors());
 
   private Tasks() {}
 
@@ -40,8 +41,13 @@ public final class Tasks {
     };
   }
 
-  public static Object parallel(Run run, OriList tasks, Data maxConcurrent, Data timeout, boolean keepsPanics) {
-    Group group = new Group(Task.of(run), new Group.Options(count(maxConcurrent), nanos(timeout), Group.Mode.COLLECT_ALL, keepsPanics, false));
+  public static Object parallel(
+      Run run, OriList tasks, Data maxConcurrent, Data timeout, boolean keepsPanics) {
+    Group group =
+        new Group(
+            Task.of(run),
+            new Group.Options(
+                count(maxConcurrent), nanos(timeout), Group.Mode.COLLECT_ALL, keepsPanics, false));
     for (Object task : tasks) {
       group.add(run, ((Fn) task)::call0, false);
     }
@@ -58,7 +64,9 @@ public final class Tasks {
   }
 
   static Group detached(Run run, long maxConcurrent) {
-    return new Group(Task.of(run), new Group.Options(maxConcurrent, RunLimits.NONE, Group.Mode.COLLECT_ALL, true, true));
+    return new Group(
+        Task.of(run),
+        new Group.Options(maxConcurrent, RunLimits.NONE, Group.Mode.COLLECT_ALL, true, true));
   }
 
   /** Starts a group that nothing waits for. False if the run is ending. */
@@ -72,8 +80,17 @@ public final class Tasks {
     return true;
   }
 
-  public static Object nursery(Run run, Fn body, Data mode, Data maxConcurrent, Data timeout, boolean keepsPanics) {
-    Group group = new Group(Task.of(run), new Group.Options(count(maxConcurrent), nanos(timeout), Group.Mode.values()[mode.shape.tag], keepsPanics, false));
+  public static Object nursery(
+      Run run, Fn body, Data mode, Data maxConcurrent, Data timeout, boolean keepsPanics) {
+    Group group =
+        new Group(
+            Task.of(run),
+            new Group.Options(
+                count(maxConcurrent),
+                nanos(timeout),
+                Group.Mode.values()[mode.shape.tag],
+                keepsPanics,
+                false));
     group.add(run, own -> body.call1(own, group), true);
     return group;
   }
@@ -119,6 +136,8 @@ public final class Tasks {
 
   /** A host's duration may be too long for a timer. */
   private static long nanos(Duration duration) {
-    return duration.isNegative() ? 0 : Math.min(TimeUnit.NANOSECONDS.convert(duration), Long.MAX_VALUE / 4);
+    return duration.isNegative()
+        ? 0
+        : Math.min(TimeUnit.NANOSECONDS.convert(duration), Long.MAX_VALUE / 4);
   }
 }

@@ -50,7 +50,9 @@ public final class Waits {
     return ((Object[]) frame)[(int) index];
   }
 
-  /** Whether the code is on the thread that called {@code run} or {@code eval}, which it may block. */
+  /**
+   * Whether the code is on the thread that called {@code run} or {@code eval}, which it may block.
+   */
   public static boolean mayBlock(Run run) {
     return !(run.strand instanceof Task task) || task.blocks();
   }

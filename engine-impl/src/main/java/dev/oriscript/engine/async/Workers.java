@@ -26,8 +26,10 @@ final class Workers {
   // behind one that computes while another thread is idle.
   private static Scheduler create() {
     AtomicInteger numbers = new AtomicInteger();
-    ScheduledThreadPoolExecutor pool = new ScheduledThreadPoolExecutor(
-        Runtime.getRuntime().availableProcessors(), work -> new Worker(work, numbers.incrementAndGet()));
+    ScheduledThreadPoolExecutor pool =
+        new ScheduledThreadPoolExecutor(
+            Runtime.getRuntime().availableProcessors(),
+            work -> new Worker(work, numbers.incrementAndGet()));
     pool.setRemoveOnCancelPolicy(true);
     pool.setKeepAliveTime(10, TimeUnit.SECONDS);
     pool.allowCoreThreadTimeOut(true);

@@ -70,14 +70,14 @@ final class Body {
   boolean inRecurse;
   @Nullable Local memo;
 
-/** Whether the {@code self(...)} calls being checked may become tasks. */
-boolean forks;
+  /** Whether the {@code self(...)} calls being checked may become tasks. */
+  boolean forks;
 
-/** The expressions that have been checked ahead of their place. */
-final Map<Node, Expr> ready = new IdentityHashMap<>(0);
+  /** The expressions that have been checked ahead of their place. */
+  final Map<Node, Expr> ready = new IdentityHashMap<>(0);
 
-/** The nurseries whose bodies are being checked. */
-final List<TaskTypes> nurseries = new ArrayList<>(0);
+  /** The nurseries whose bodies are being checked. */
+  final List<TaskTypes> nurseries = new ArrayList<>(0);
 
   private final List<Node> source;
   private @Nullable Set<String> assigned;
@@ -160,8 +160,10 @@ final List<TaskTypes> nurseries = new ArrayList<>(0);
 
   /** Checks an expression. It may have another type than the expected one, which only guides it. */
   Expr infer(Node node, @Nullable Type expected) {
-    if (!ready.isEmpty() && ready.containsKey(node)) { return ready.get(node); }
-Type hint = hints.isEmpty() ? null : hints.get(node);
+    if (!ready.isEmpty() && ready.containsKey(node)) {
+      return ready.get(node);
+    }
+    Type hint = hints.isEmpty() ? null : hints.get(node);
     Type wanted =
         hint != null
             ? hint
@@ -172,7 +174,10 @@ Type hint = hints.isEmpty() ? null : hints.get(node);
     }
     if (Types.is(expr.type(), Types.FLOAT)) {
       floats.putIfAbsent(expr, node);
-    } if (session.observer != null) { session.observer.expression(node, expr); }
+    }
+    if (session.observer != null) {
+      session.observer.expression(node, expr);
+    }
     return expr;
   }
 
@@ -220,9 +225,11 @@ Type hint = hints.isEmpty() ? null : hints.get(node);
     return again;
   }
 
-  boolean isRetyped(Node node) { return hints.containsKey(node); }
+  boolean isRetyped(Node node) {
+    return hints.containsKey(node);
+  }
 
-void repeatPass() {
+  void repeatPass() {
     again |= !lastPass;
   }
 

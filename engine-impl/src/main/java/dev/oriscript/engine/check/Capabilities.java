@@ -189,27 +189,33 @@ final class Capabilities {
                   .related(value.span(), "provided here")
                   .help(trait == null ? null : Messages.howToGet(value.type(), trait)));
     }
-    Namespace.DefaultImpl fallback = trait == null || (b.session.library && trait.standard) ? null : b.module.defaultOf(trait);
+    Namespace.DefaultImpl fallback =
+        trait == null || (b.session.library && trait.standard) ? null : b.module.defaultOf(trait);
     if (trait != null && fallback == null && trait.name.equals(PRINT)) {
       fallback = Library.prelude().defaultOf(Library.trait(PRINT));
     }
     if (trait != null && fallback != null) {
       Expr object = TraitObjects.ofFunctions(b, trait, fallback.methods(), span);
-return trait.name.equals(PRINT) ? object : Exprs.call("Cells.provided", object.type(), span, Exprs.opaque(trait, span), object);
+      return trait.name.equals(PRINT)
+          ? object
+          : Exprs.call("Cells.provided", object.type(), span, Exprs.opaque(trait, span), object);
     }
     if (!b.topLevel) {
       return undeclared(b, capability, span, callee);
     }
     Expr granted = HostGrants.object(b, capability, false, span);
-return granted != null ? granted : b.fail( Problem.error("E1201", span, "the capability `" + capability.name() + "` is not granted")
-            .help(
-                "provide it with `with "
-                    + capability.name()
-                    + " = ... in ...`, or have the host grant it."));
+    return granted != null
+        ? granted
+        : b.fail(
+            Problem.error(
+                    "E1201", span, "the capability `" + capability.name() + "` is not granted")
+                .help(
+                    "provide it with `with "
+                        + capability.name()
+                        + " = ... in ...`, or have the host grant it."));
   }
 
-  static Expr undeclared(
-      Body b, Capability capability, Span span, @Nullable FunctionDef callee) {
+  static Expr undeclared(Body b, Capability capability, Span span, @Nullable FunctionDef callee) {
     String name = capability.name();
     String other =
         capability.equals(Capability.UNSAFE)
@@ -242,20 +248,25 @@ return granted != null ? granted : b.fail( Problem.error("E1201", span, "the cap
       @Nullable Type expected,
       Span span) {
     Expr object = obtain(b, capability, span, null);
-    Expr call = TraitObjects.call( b, object, (Type.Dyn) capability.type(), method, written, arguments, expected, span);
-if (b.session.observer != null) { b.session.observer.capabilityCall(call); }
-return call;
+    Expr call =
+        TraitObjects.call(
+            b, object, (Type.Dyn) capability.type(), method, written, arguments, expected, span);
+    if (b.session.observer != null) {
+      b.session.observer.capabilityCall(call);
+    }
+    return call;
   }
 
   /** Checks the code of tasks, which may wait without saying so. */
-static Expr withAsync(Body b, Supplier<Expr> check) {
- int scope = b.variables.mark();
- provide(b, new Provision(Capability.ASYNC, null, null));
- Expr body = check.get();
- b.variables.leave(scope);
- return body; }
+  static Expr withAsync(Body b, Supplier<Expr> check) {
+    int scope = b.variables.mark();
+    provide(b, new Provision(Capability.ASYNC, null, null));
+    Expr body = check.get();
+    b.variables.leave(scope);
+    return body;
+  }
 
-static Expr unsafe(Body b, Node node, @Nullable Type expected) {
+  static Expr unsafe(Body b, Node node, @Nullable Type expected) {
     int scope = b.variables.mark();
     provide(b, new Provision(Capability.UNSAFE, null, null));
     Expr body = b.infer(node.last(), expected);
@@ -263,20 +274,43 @@ static Expr unsafe(Body b, Node node, @Nullable Type expected) {
     return body;
   }
 
-static Expr with(Body b, Node node, @Nullable Type expected) { int scope = b.variables.mark(); List<Expr> steps = new ArrayList<>(); Expr printer = null;
-Span span = node.span();
-List<Provision> overriding = new ArrayList<>();
-for (Node binding : node.all(NodeKind.BINDING)) { Expr bound = bind(b, binding, steps); printer = bound != null ? bound : printer;
- Provision made = provision(b, binding.name());
- TraitDef trait = made == null || made.passed() == null ? null : made.capability().trait();
- if (trait != null && (b.session.defaulted.contains(trait) || b.module.defaultOf(trait) != null)) { overriding.add(made); } }
-Expr body = b.infer(node.last(), expected); b.variables.leave(scope);
-// `print` and what has a default need no `uses`, so what they reach is found as the script runs.
-if (printer != null) { Expr before = Exprs.hold( Exprs.call("Console.redirect", Types.ANY, span, Exprs.some(printer)), steps); body = new Expr.Finally( body, Exprs.call("Console.redirect", Types.ANY, span, before), span); }
-for (Provision made : overriding) {
- steps.add(Exprs.call("Cells.provide", Types.VOID, span, Exprs.opaque(Objects.requireNonNull(made.capability().trait()), span), Objects.requireNonNull(made.passed())));
- body = new Expr.Finally(body, Exprs.call("Cells.withdraw", Types.VOID, span), span); }
-return Exprs.after(steps, body); }
+  static Expr with(Body b, Node node, @Nullable Type expected) {
+    int scope = b.variables.mark();
+    List<Expr> steps = new ArrayList<>();
+    Expr printer = null;
+    Span span = node.span();
+    List<Provision> overriding = new ArrayList<>();
+    for (Node binding : node.all(NodeKind.BINDING)) {
+      Expr bound = bind(b, binding, steps);
+      printer = bound != null ? bound : printer;
+      Provision made = provision(b, binding.name());
+      TraitDef trait = made == null || made.passed() == null ? null : made.capability().trait();
+      if (trait != null
+          && (b.session.defaulted.contains(trait) || b.module.defaultOf(trait) != null)) {
+        overriding.add(made);
+      }
+    }
+    Expr body = b.infer(node.last(), expected);
+    b.variables.leave(scope);
+    // `print` and what has a default need no `uses`, so what they reach is found as the script
+    // runs.
+    if (printer != null) {
+      Expr before =
+          Exprs.hold(Exprs.call("Console.redirect", Types.ANY, span, Exprs.some(printer)), steps);
+      body = new Expr.Finally(body, Exprs.call("Console.redirect", Types.ANY, span, before), span);
+    }
+    for (Provision made : overriding) {
+      steps.add(
+          Exprs.call(
+              "Cells.provide",
+              Types.VOID,
+              span,
+              Exprs.opaque(Objects.requireNonNull(made.capability().trait()), span),
+              Objects.requireNonNull(made.passed())));
+      body = new Expr.Finally(body, Exprs.call("Cells.withdraw", Types.VOID, span), span);
+    }
+    return Exprs.after(steps, body);
+  }
 
   /** Binds one name, and gives what is to print from now on if the name is {@code Print}. */
   private static @Nullable Expr bind(Body b, Node binding, List<Expr> steps) {

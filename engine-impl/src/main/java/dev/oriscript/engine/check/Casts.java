@@ -55,8 +55,14 @@ final class Casts {
     if (Types.is(from, Types.ANY)
         && !Types.is(target, Types.ANY)
         && Coercions.isCheckable(target)) {
-      if (Types.is(target, Types.INT)) { return new Expr.Convert(Exprs.call("Intrinsics.numbered", Types.ANY, value.span(), value), target, attempt, span); }
-return !attempt && Types.is(target, Types.STR)
+      if (Types.is(target, Types.INT)) {
+        return new Expr.Convert(
+            Exprs.call("Intrinsics.numbered", Types.ANY, value.span(), value),
+            target,
+            attempt,
+            span);
+      }
+      return !attempt && Types.is(target, Types.STR)
           ? Exprs.call("Intrinsics.anyAsStr", target, span, value)
           : new Expr.Convert(value, target, attempt, span);
     }

@@ -47,7 +47,8 @@ public final class CheckedScript {
   private CheckedScript(Environment environment, Request request, @Nullable Observer observer) {
     this.request = request;
     this.session = new Session(environment, request.inputs(), request.freeInputs(), false);
-    session.observer = observer; this.names = new Namespace(false, request.kept().names);
+    session.observer = observer;
+    this.names = new Namespace(false, request.kept().names);
     session.implementations.absorb(request.kept().implementations);
     Imports imports = new Imports(session);
     Span start = request.source().span(0, 0);
@@ -71,7 +72,8 @@ public final class CheckedScript {
 
   private static final int SHALLOW = 64;
 
-  public static CheckedScript of(Environment environment, Request request, @Nullable Observer observer) {
+  public static CheckedScript of(
+      Environment environment, Request request, @Nullable Observer observer) {
     try {
       return new CheckedScript(environment, request, observer);
     } catch (StackOverflowError e) {
@@ -121,9 +123,11 @@ public final class CheckedScript {
     return problems;
   }
 
-  public @Nullable Observer observer() { return session.observer; }
+  public @Nullable Observer observer() {
+    return session.observer;
+  }
 
-public boolean hasErrors() {
+  public boolean hasErrors() {
     for (Problem problem : problems) {
       if (problem.isError()) {
         return true;

@@ -71,9 +71,13 @@ final class Coercions {
                   value.span(),
                   "type mismatch: a `byte` is from 0 to 255, but this is " + number));
     }
-    if (Types.is(to, Types.FAULT) && from instanceof Type.Named named && named.def().name.equals("CancellationError") && named.def() == Library.type("CancellationError")) {
-return Concurrency.library(b, "std/async", "as_error", List.of(), value.span(), value); }
-if (to instanceof Type.Dyn dyn) {
+    if (Types.is(to, Types.FAULT)
+        && from instanceof Type.Named named
+        && named.def().name.equals("CancellationError")
+        && named.def() == Library.type("CancellationError")) {
+      return Concurrency.library(b, "std/async", "as_error", List.of(), value.span(), value);
+    }
+    if (to instanceof Type.Dyn dyn) {
       return TraitObjects.wrap(b, value, dyn);
     }
     if (from instanceof Type.Fun source && to instanceof Type.Fun wanted) {

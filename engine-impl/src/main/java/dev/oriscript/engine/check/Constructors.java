@@ -1,6 +1,5 @@
 package dev.oriscript.engine.check;
 
-import dev.oriscript.Variant;
 import dev.oriscript.engine.host.HostClass;
 import dev.oriscript.engine.host.HostModel;
 import dev.oriscript.engine.host.HostVariant;
@@ -44,8 +43,10 @@ final class Constructors {
       List<Type> fieldTypes,
       @Nullable Routine routine) {
     Expr build(List<Expr> values, Span span) {
-Class<?> constants = type.def().nativeClass;
-if (constants != null) { return new Expr.Literal(constants.getEnumConstants()[tag], type, span); }
+      Class<?> constants = type.def().nativeClass;
+      if (constants != null) {
+        return new Expr.Literal(constants.getEnumConstants()[tag], type, span);
+      }
       return routine != null
           ? new Expr.Native(routine, values, type, span)
           : new Expr.Construct(tag, values, type, span);
@@ -101,8 +102,7 @@ if (constants != null) { return new Expr.Literal(constants.getEnumConstants()[ta
             name, named, tag, variants.get(tag).properties(), variants.get(tag).constructor());
       }
     }
-    TypeDef.Variant variant =
-        named.def().hasVariants() ? named.def().variant(name) : null;
+    TypeDef.Variant variant = named.def().hasVariants() ? named.def().variant(name) : null;
     return variant == null ? null : of(named, variant);
   }
 
@@ -158,7 +158,8 @@ if (constants != null) { return new Expr.Literal(constants.getEnumConstants()[ta
         && (def.kind == TypeDef.Kind.NEWTYPE || Types.is(Types.FAULT, def.self()))) {
       return def.kind == TypeDef.Kind.NEWTYPE ? of(def.variants.get(0)) : error();
     }
-    variants = b.session.library || own != null ? List.of() : Library.preludeFor(name).variantsNamed(name);
+    variants =
+        b.session.library || own != null ? List.of() : Library.preludeFor(name).variantsNamed(name);
     return variants.isEmpty() ? null : of(variants.get(0));
   }
 
@@ -359,7 +360,8 @@ if (constants != null) { return new Expr.Literal(constants.getEnumConstants()[ta
     List<String> lacking = new ArrayList<>();
     for (int i = 0; i < fields.length; i++) {
       if (fields[i] == null
-          && (constructor.routine() != null || isLibrarys(constructor.type().def())) && Types.as(types.get(i), Types.OPTION) != null) {
+          && (constructor.routine() != null || isLibrarys(constructor.type().def()))
+          && Types.as(types.get(i), Types.OPTION) != null) {
         fields[i] = Exprs.none(types.get(i), span);
       } else if (fields[i] == null) {
         lacking.add(names.get(i));
@@ -381,9 +383,11 @@ if (constants != null) { return new Expr.Literal(constants.getEnumConstants()[ta
     return Exprs.after(steps, constructor.build(List.of(fields), span));
   }
 
-  private static boolean isLibrarys(TypeDef def) { return def.span != null && def.span.source().isLibrary(); }
+  private static boolean isLibrarys(TypeDef def) {
+    return def.span != null && def.span.source().isLibrary();
+  }
 
-private static boolean misplacedSpread(Body b, Node spread) {
+  private static boolean misplacedSpread(Body b, Node spread) {
     b.error("E2001", spread.span(), "`...` copies the fields of a struct, not of a variant");
     return false;
   }

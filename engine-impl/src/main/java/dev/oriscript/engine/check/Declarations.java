@@ -28,8 +28,8 @@ final class Declarations {
   final List<TestCase> tests = new ArrayList<>();
   final List<Node> declarations = new ArrayList<>();
 
-/** The {@code @panic} function, which hears of a panic that ends the script. */
-@Nullable FunctionDef panicHandler;
+  /** The {@code @panic} function, which hears of a panic that ends the script. */
+  @Nullable FunctionDef panicHandler;
 
   Declarations(Session session, Namespace names, Imports imports) {
     this.session = session;
@@ -134,7 +134,12 @@ final class Declarations {
       }
       FunctionDef def =
           new Signatures(new TypeScope(session, names)).function(test ? List.of(item) : all, test);
-      if (first && def.name.equals("panic") && item.get(NodeKind.PARAMETERS).span().text().contains("PanicInfo") && !session.library) { panicHandler = def; } else if (first) {
+      if (first
+          && def.name.equals("panic")
+          && item.get(NodeKind.PARAMETERS).span().text().contains("PanicInfo")
+          && !session.library) {
+        panicHandler = def;
+      } else if (first) {
         enter(item, def);
       }
       if (test) {
@@ -158,7 +163,8 @@ final class Declarations {
 
   private void enter(Node declaration, FunctionDef def) {
     for (String name : Generics.both(List.of(def.name), def.otherNames)) {
-      if (names.values.put(name, def) instanceof FunctionDef earlier && earlier.span.source() == def.span.source()) {
+      if (names.values.put(name, def) instanceof FunctionDef earlier
+          && earlier.span.source() == def.span.source()) {
         session.problems.add(Messages.declaredTwice(def.span, name, earlier.span));
       }
     }

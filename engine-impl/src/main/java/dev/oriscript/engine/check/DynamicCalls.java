@@ -56,14 +56,15 @@ final class DynamicCalls {
 
   private final Body b;
   private final Expr original;
-private final String name;
+  private final String name;
   private final Span nameSpan;
   private final Span span;
   private final List<Argument> arguments = new ArrayList<>();
   private final List<Expr> conditions = new ArrayList<>();
   private final List<Expr> branches = new ArrayList<>();
 
-  private DynamicCalls(Body b, Expr original, String name, Span nameSpan, Span span) { this.original = original;
+  private DynamicCalls(Body b, Expr original, String name, Span nameSpan, Span span) {
+    this.original = original;
     this.b = b;
     this.name = name;
     this.nameSpan = nameSpan;
@@ -100,10 +101,17 @@ private final String name;
       }
     }
     List<Expr> all = new ArrayList<>(List.of(value));
-call.arguments.forEach(argument -> all.add(Coercions.coerce(b, argument.infer(b, null), Types.ANY)));
-Expr otherwise = call.ofHost(all);
-Expr chosen = call.conditions.isEmpty() ? otherwise : new Expr.If(call.conditions, call.branches, otherwise, Types.ANY, span);
-return Exprs.after(steps, HostGrants.orBoundCall(b, receiver, name, written.stream().map(Argument::name).toList(), all, chosen));
+    call.arguments.forEach(
+        argument -> all.add(Coercions.coerce(b, argument.infer(b, null), Types.ANY)));
+    Expr otherwise = call.ofHost(all);
+    Expr chosen =
+        call.conditions.isEmpty()
+            ? otherwise
+            : new Expr.If(call.conditions, call.branches, otherwise, Types.ANY, span);
+    return Exprs.after(
+        steps,
+        HostGrants.orBoundCall(
+            b, receiver, name, written.stream().map(Argument::name).toList(), all, chosen));
   }
 
   /** The script's own types, and the library's that are not built in, such as dates. */
@@ -156,8 +164,10 @@ return Exprs.after(steps, HostGrants.orBoundCall(b, receiver, name, written.stre
                       || type.def() == Types.SET
                       || type.def() == Types.ITERATOR;
               Methods.Found found = Objects.requireNonNull(Methods.find(b, type, name, nameSpan));
-if (Mutation.isMutating(b, found.function(), found.dispatch())) { return mutating(value, type); }
-Expr receiver =
+              if (Mutation.isMutating(b, found.function(), found.dispatch())) {
+                return mutating(value, type);
+              }
+              Expr receiver =
                   same
                       ? Exprs.retype(value, type)
                       : new Expr.Convert(value, type, false, value.span());
@@ -195,21 +205,47 @@ Expr receiver =
   }
 
   /** Calls a method that changes its receiver on a typed copy, and stores that back. */
-private Expr mutating(Expr value, Type type) {
- if (original instanceof Expr.Input input) { return Exprs.retype(Exprs.panic("`" + name + "` changes its receiver, but `" + input.name() + "` is an input; copy it first, with `let`", span), Types.ANY); }
- int scope = b.variables.mark();
- Local copy = new Local("copy", type);
- b.variables.declare("typed copy", copy, Variables.Kind.MUTABLE);
- List<Expr> steps = new ArrayList<>(List.of(copy.set(new Expr.Convert(value, type, false, value.span()))));
- Expr result = Exprs.hold(Coercions.coerce(b, Methods.call(b, copy.get(span), name, nameSpan, arguments, null, span), Types.ANY), steps);
- b.variables.leave(scope);
- if (Places.isPlace(b, original)) {
-  List<Problem> refused = new ArrayList<>();
-  Expr store = b.attempt(() -> Places.store(b, original, Exprs.retype(copy.get(span), Types.ANY), null), refused);
-  steps.add(store != null ? store : Exprs.panic("`" + name + "` changes its receiver: " + refused.get(0).message(), span)); }
- return Exprs.after(steps, result); }
+  private Expr mutating(Expr value, Type type) {
+    if (original instanceof Expr.Input input) {
+      return Exprs.retype(
+          Exprs.panic(
+              "`"
+                  + name
+                  + "` changes its receiver, but `"
+                  + input.name()
+                  + "` is an input; copy it first, with `let`",
+              span),
+          Types.ANY);
+    }
+    int scope = b.variables.mark();
+    Local copy = new Local("copy", type);
+    b.variables.declare("typed copy", copy, Variables.Kind.MUTABLE);
+    List<Expr> steps =
+        new ArrayList<>(List.of(copy.set(new Expr.Convert(value, type, false, value.span()))));
+    Expr result =
+        Exprs.hold(
+            Coercions.coerce(
+                b,
+                Methods.call(b, copy.get(span), name, nameSpan, arguments, null, span),
+                Types.ANY),
+            steps);
+    b.variables.leave(scope);
+    if (Places.isPlace(b, original)) {
+      List<Problem> refused = new ArrayList<>();
+      Expr store =
+          b.attempt(
+              () -> Places.store(b, original, Exprs.retype(copy.get(span), Types.ANY), null),
+              refused);
+      steps.add(
+          store != null
+              ? store
+              : Exprs.panic(
+                  "`" + name + "` changes its receiver: " + refused.get(0).message(), span));
+    }
+    return Exprs.after(steps, result);
+  }
 
-private final List<Expr> misfits = new ArrayList<>();
+  private final List<Expr> misfits = new ArrayList<>();
 
   private Expr ofHost(List<Expr> all) {
     List<String> near = new ArrayList<>();

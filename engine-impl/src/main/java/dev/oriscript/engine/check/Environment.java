@@ -16,7 +16,8 @@ public record Environment(
     @Nullable ModuleLoader modules,
     Set<String> features,
     long maxSource,
-    int maxNesting, Extensions extensions) {
+    int maxNesting,
+    Extensions extensions) {
 
   public static Environment defaults() {
     return new Environment(HostModel.DEFAULT, null, Set.of(), 4_000_000, 256, Extensions.NONE);

@@ -20,7 +20,8 @@ public final class Extensions {
   /** One trait for all scripts of the engine's own model, since kept definitions refer to it. */
   private final Map<String, HostCapability> shared = new ConcurrentHashMap<>();
 
-  public Extensions(HostModel base, Map<String, Class<?>> capabilities, Map<String, PatternDefinition> patterns) {
+  public Extensions(
+      HostModel base, Map<String, Class<?>> capabilities, Map<String, PatternDefinition> patterns) {
     this.base = base;
     this.capabilities = capabilities;
     this.patterns = patterns;
@@ -35,7 +36,9 @@ public final class Extensions {
     if (type == null) {
       return null;
     }
-    return host.equals(base) ? shared.computeIfAbsent(name, key -> new HostCapability(host, name, type)) : new HostCapability(host, name, type);
+    return host.equals(base)
+        ? shared.computeIfAbsent(name, key -> new HostCapability(host, name, type))
+        : new HostCapability(host, name, type);
   }
 
   /**
@@ -44,6 +47,10 @@ public final class Extensions {
    * @throws IllegalArgumentException if one is faulty, or has the name of something built in
    */
   public static void validate(Environment environment) {
-    environment.extensions().patterns.values().forEach(pattern -> HostPatterns.validate(environment, pattern));
+    environment
+        .extensions()
+        .patterns
+        .values()
+        .forEach(pattern -> HostPatterns.validate(environment, pattern));
   }
 }

@@ -49,30 +49,65 @@ final class Forks {
     }
     Expr forked = Exprs.hold(Exprs.call("async.Tasks.mayFork", Types.BOOL, span), steps);
     Local all = new Local("forked", list);
-    steps.add(all.set(Exprs.choose(forked,
-        Concurrency.library(b, "std/async", "run_forked", List.of(b.result), span, Aggregates.list(tasks, Types.list(task), span)),
-        Exprs.call("Lists.empty", list, span), list)));
+    steps.add(
+        all.set(
+            Exprs.choose(
+                forked,
+                Concurrency.library(
+                    b,
+                    "std/async",
+                    "run_forked",
+                    List.of(b.result),
+                    span,
+                    Aggregates.list(tasks, Types.list(task), span)),
+                Exprs.call("Lists.empty", list, span),
+                list)));
     for (int i = 0; i < calls.size(); i++) {
-      b.ready.put(calls.get(i), Exprs.choose(forked, Exprs.call("Lists.at", b.result, span, all.get(span), Exprs.integer(i, span)), values.get(i).value(), b.result));
+      b.ready.put(
+          calls.get(i),
+          Exprs.choose(
+              forked,
+              Exprs.call("Lists.at", b.result, span, all.get(span), Exprs.integer(i, span)),
+              values.get(i).value(),
+              b.result));
     }
   }
 
   /** Finds the calls that are made whatever happens, and need none of the given names. */
   private static void collect(Body b, Node node, Set<String> bound, List<Node> calls) {
-    if (node.is(NodeKind.POSTFIX) && node.nodes().size() == 2 && Syntax.isName(node.node(0), "self") && node.last().is(NodeKind.ARGUMENTS)) {
-      boolean free = Collections.disjoint(Syntax.mentioned(node.last()), bound) && !Syntax.contains(node, NodeKind.PROPAGATE) && Syntax.assigned(node).isEmpty()
-          && !Syntax.contains(node, NodeKind.BREAK) && !Syntax.contains(node, NodeKind.CONTINUE);
+    if (node.is(NodeKind.POSTFIX)
+        && node.nodes().size() == 2
+        && Syntax.isName(node.node(0), "self")
+        && node.last().is(NodeKind.ARGUMENTS)) {
+      boolean free =
+          Collections.disjoint(Syntax.mentioned(node.last()), bound)
+              && !Syntax.contains(node, NodeKind.PROPAGATE)
+              && Syntax.assigned(node).isEmpty()
+              && !Syntax.contains(node, NodeKind.BREAK)
+              && !Syntax.contains(node, NodeKind.CONTINUE);
       if (free && !b.ready.containsKey(node)) {
         calls.add(node);
       }
       return;
     }
-    boolean certain = switch (node.kind()) {
-      case BINARY -> !List.of("&&", "||", "??").contains(node.node(1).name());
-      case POSTFIX -> !Forms.isForm(node.node(0).name()) && node.find(NodeKind.PROPAGATE) == null;
-      case PARENTHESIZED, UNARY, TUPLE, LIST, SPREAD, ARGUMENTS, ARGUMENT, METHOD_CALL, STRUCT, FIELD_VALUE -> true;
-      default -> false;
-    };
+    boolean certain =
+        switch (node.kind()) {
+          case BINARY -> !List.of("&&", "||", "??").contains(node.node(1).name());
+          case POSTFIX ->
+              !Forms.isForm(node.node(0).name()) && node.find(NodeKind.PROPAGATE) == null;
+          case PARENTHESIZED,
+              UNARY,
+              TUPLE,
+              LIST,
+              SPREAD,
+              ARGUMENTS,
+              ARGUMENT,
+              METHOD_CALL,
+              STRUCT,
+              FIELD_VALUE ->
+              true;
+          default -> false;
+        };
     if (certain) {
       node.nodes().forEach(part -> collect(b, part, bound, calls));
     }

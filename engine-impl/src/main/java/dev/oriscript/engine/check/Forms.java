@@ -50,7 +50,13 @@ final class Forms {
           "assert_panics_with",
           "compile_error",
           "embed",
-          "has_embed", "parallel", "spawn", "timeout", "nursery", "retry", "cache");
+          "has_embed",
+          "parallel",
+          "spawn",
+          "timeout",
+          "nursery",
+          "retry",
+          "cache");
 
   private Forms() {}
 
@@ -68,21 +74,35 @@ final class Forms {
       case "map", "filter", "fold", "find", "take", "skip", "collect", "sort_by" ->
           (body, arguments, expected, span) -> data(body, name, arguments, expected, span);
       case "catch" -> Forms::catching;
-      case "parallel" -> Concurrency::parallel; case "spawn" -> Concurrency::spawn; case "timeout" -> Concurrency::timeout; case "nursery" -> Concurrency::nursery; case "retry" -> Concurrency::retry; case "cache" -> Concurrency::cache;
-case "with" -> Forms::resource;
+      case "parallel" -> Concurrency::parallel;
+      case "spawn" -> Concurrency::spawn;
+      case "timeout" -> Concurrency::timeout;
+      case "nursery" -> Concurrency::nursery;
+      case "retry" -> Concurrency::retry;
+      case "cache" -> Concurrency::cache;
+      case "with" -> Forms::resource;
       case "validate" -> Forms::validate;
       case "assert_panics", "assert_panics_with" ->
           (body, arguments, expected, span) -> assertPanics(body, name, arguments, span);
       case "compile_error" -> Forms::compileError;
-      case "fields_of", "variants_of", "name_of" -> (body, arguments, expected, span) -> body.fail(Messages.notAvailable(span, "compile-time reflection", "`std.json` converts any type without it."));
-case "embed", "has_embed" ->
+      case "fields_of", "variants_of", "name_of" ->
+          (body, arguments, expected, span) ->
+              body.fail(
+                  Messages.notAvailable(
+                      span, "compile-time reflection", "`std.json` converts any type without it."));
+      case "embed", "has_embed" ->
           (body, arguments, expected, span) ->
               body.fail(
                   Messages.notAvailable(
                       span, "`" + name + "`", "the host can pass the file's content as an input."));
       default -> {
-PatternDefinition pattern = b.session.environment.extensions().patterns.get(name);
-yield pattern == null ? null : (body, arguments, expected, span) -> HostPatterns.call(body, pattern, arguments, expected, span); } };
+        PatternDefinition pattern = b.session.environment.extensions().patterns.get(name);
+        yield pattern == null
+            ? null
+            : (body, arguments, expected, span) ->
+                HostPatterns.call(body, pattern, arguments, expected, span);
+      }
+    };
   }
 
   /** The written arguments by their parameters' names, or nothing after a report. */
@@ -101,7 +121,21 @@ yield pattern == null ? null : (body, arguments, expected, span) -> HostPatterns
     Application application =
         new Application(b, "the pattern `" + name + "`", parameters, arguments, span);
     application.aliases =
-        Map.of("f", "expr", "msg", "message", "use", "action", "operation", "op", "then", "value", "duration", "after", "max_attempts", "attempts");
+        Map.of(
+            "f",
+            "expr",
+            "msg",
+            "message",
+            "use",
+            "action",
+            "operation",
+            "op",
+            "then",
+            "value",
+            "duration",
+            "after",
+            "max_attempts",
+            "attempts");
     if (!application.bind()) {
       return Map.of();
     }

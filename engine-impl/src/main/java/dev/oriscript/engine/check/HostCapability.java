@@ -30,7 +30,12 @@ final class HostCapability {
     Span span = Source.of(type.getName(), name).span(0, name.length());
     trait = new TraitDef(name, span);
     trait.standard = true;
-    Generics generics = new Generics(List.of(trait.self), List.of(new Generics.Bound(trait.self, trait.ref())), List.of(), List.of());
+    Generics generics =
+        new Generics(
+            List.of(trait.self),
+            List.of(new Generics.Bound(trait.self, trait.ref())),
+            List.of(),
+            List.of());
     for (CapabilityMethod method : CapabilityMethod.all(host, name, type)) {
       HostMethod java = method.signature();
       FunctionDef def = new FunctionDef(Callback.spellings(java.name()).get(1), span);
@@ -42,19 +47,25 @@ final class HostCapability {
       def.classified = true;
       declareParameters(def, java);
       Type payload = HostTypes.of(java.payloadType());
-      def.result = java.delivery() == Delivery.MANY ? Types.ITERATOR.of(payload)
-          : java.delivery() == Delivery.ONE || java.isFallible() ? Types.RESULT.of(payload, Types.FAULT) : payload;
+      def.result =
+          java.delivery() == Delivery.MANY
+              ? Types.ITERATOR.of(payload)
+              : java.delivery() == Delivery.ONE || java.isFallible()
+                  ? Types.RESULT.of(payload, Types.FAULT)
+                  : payload;
       trait.methods.put(def.name, def);
       methods.put(def, method);
     }
   }
 
   private void declareParameters(FunctionDef def, HostMethod java) {
-    List<FunctionDef.Parameter> parameters = new ArrayList<>(List.of(FunctionDef.Parameter.of("self", trait.self)));
+    List<FunctionDef.Parameter> parameters =
+        new ArrayList<>(List.of(FunctionDef.Parameter.of("self", trait.self)));
     Map<String, String> aliases = new HashMap<>();
     for (int i = 0; i < java.parameterNames().size(); i++) {
       List<String> spellings = Callback.spellings(java.parameterNames().get(i));
-      parameters.add(FunctionDef.Parameter.of(spellings.get(1), HostTypes.of(java.parameterTypes().get(i))));
+      parameters.add(
+          FunctionDef.Parameter.of(spellings.get(1), HostTypes.of(java.parameterTypes().get(i))));
       aliases.put(spellings.get(0), spellings.get(1));
     }
     def.parameters = parameters;
@@ -64,7 +75,14 @@ final class HostCapability {
   Expr call(Body b, FunctionDef def, List<Expr> arguments, Span span) {
     CapabilityMethod method = requireNonNull(methods.get(def));
     Type result = def.declaredResult();
-    Expr call = Exprs.call("grants.CapabilityMethod.call", method.waits() ? Types.ANY : result, span, Exprs.opaque(method, span), new Expr.Construct(0, arguments, Types.tuple(arguments.stream().map(Expr::type).toList()), span));
+    Expr call =
+        Exprs.call(
+            "grants.CapabilityMethod.call",
+            method.waits() ? Types.ANY : result,
+            span,
+            Exprs.opaque(method, span),
+            new Expr.Construct(
+                0, arguments, Types.tuple(arguments.stream().map(Expr::type).toList()), span));
     if (method.signature().delivery() == Delivery.MANY) {
       return HostGrants.stream(b, call, requireNonNull(Types.itemOf(result)));
     }

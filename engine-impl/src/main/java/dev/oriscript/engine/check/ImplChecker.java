@@ -70,9 +70,13 @@ final class ImplChecker {
         && !unifier.unify(asWritten.apply(method.parameters.get(0).type()), impl.self)) {
       mismatch(session, method, declared, "`self` must be " + Types.quote(impl.self));
     }
-    if (!own.isEmpty()) { checkBounds(method, declared, wanted, own); }
-if (declared.hasSelf && !method.hasSelf && !impl.trait.def().standard) { mismatch(session, method, declared, "it must take `self`"); }
-if (!checkParameters(session, method, declared, asDeclared, asWritten)) {
+    if (!own.isEmpty()) {
+      checkBounds(method, declared, wanted, own);
+    }
+    if (declared.hasSelf && !method.hasSelf && !impl.trait.def().standard) {
+      mismatch(session, method, declared, "it must take `self`");
+    }
+    if (!checkParameters(session, method, declared, asDeclared, asWritten)) {
       return;
     }
     Type result = asDeclared.apply(declared.declaredResult());
@@ -92,14 +96,37 @@ if (!checkParameters(session, method, declared, asDeclared, asWritten)) {
   }
 
   /** A caller knows only the trait, so a method cannot ask more of its type parameters. */
-private void checkBounds(FunctionDef method, FunctionDef declared, Map<Type.Parameter, Type> binding, List<Type> own) {
- List<Generics.Bound> promised = declared.generics.bounds().stream().map(bound -> new Generics.Bound(Types.substitute(bound.subject(), binding), bound.trait().substitute(binding))).toList();
- Solver solver = session.solver(impl.generics.plus(new Generics(List.of(), promised, List.of(), List.of())), new Unifier());
- for (Generics.Bound bound : method.generics.bounds()) {
-  if (own.contains(bound.subject()) && solver.probe(bound.subject(), bound.trait()) == Solver.Verdict.NO) {
-   mismatch(session, method, declared, "the trait does not ask `" + Types.show(bound.subject()) + ": " + Types.show(bound.trait()) + "`"); } } }
+  private void checkBounds(
+      FunctionDef method, FunctionDef declared, Map<Type.Parameter, Type> binding, List<Type> own) {
+    List<Generics.Bound> promised =
+        declared.generics.bounds().stream()
+            .map(
+                bound ->
+                    new Generics.Bound(
+                        Types.substitute(bound.subject(), binding),
+                        bound.trait().substitute(binding)))
+            .toList();
+    Solver solver =
+        session.solver(
+            impl.generics.plus(new Generics(List.of(), promised, List.of(), List.of())),
+            new Unifier());
+    for (Generics.Bound bound : method.generics.bounds()) {
+      if (own.contains(bound.subject())
+          && solver.probe(bound.subject(), bound.trait()) == Solver.Verdict.NO) {
+        mismatch(
+            session,
+            method,
+            declared,
+            "the trait does not ask `"
+                + Types.show(bound.subject())
+                + ": "
+                + Types.show(bound.trait())
+                + "`");
+      }
+    }
+  }
 
-/** A method with its result made into the iterator or trait object that the trait declares. */
+  /** A method with its result made into the iterator or trait object that the trait declares. */
   private FunctionDef bridge(FunctionDef method, Type result) {
     FunctionDef bridge = new FunctionDef(method.name, method.span);
     bridge.generics = method.generics;

@@ -64,7 +64,11 @@ final class ImplDeclarations {
     scope.names.put("Self", self);
     Node traitNode = node.find(NodeKind.IMPL_TRAIT);
     // Upstream's `impl T: Error` only marks a type, and any type can be an error here.
-scope.trait = traitNode == null || (traitNode.last().span().text().equals("Error") && names.type("Error") == null) ? null : scope.traitRef(traitNode.last(), self);
+    scope.trait =
+        traitNode == null
+                || (traitNode.last().span().text().equals("Error") && names.type("Error") == null)
+            ? null
+            : scope.traitRef(traitNode.last(), self);
     scope.declareBounds(node);
     Map<String, FunctionDef> methods = new LinkedHashMap<>();
     for (List<Node> clauses : Signatures.clausesByName(node)) {
@@ -221,10 +225,16 @@ scope.trait = traitNode == null || (traitNode.last().span().text().equals("Error
     for (FunctionDef method : source.written().values()) {
       FunctionDef declared = trait.method(method.name);
       if (declared == null) {
-String meant = Spelling.nearest(method.name, trait.methods.keySet());
-if (meant != null && !source.written().containsKey(meant) && !session.library) {
- session.problems.add(Problem.warning("W2006", method.span, "`" + trait.name + "` has no method `" + method.name + "`").suggest(method.name, List.of(meant))); }
-inherent(method, impl.self);
+        String meant = Spelling.nearest(method.name, trait.methods.keySet());
+        if (meant != null && !source.written().containsKey(meant) && !session.library) {
+          session.problems.add(
+              Problem.warning(
+                      "W2006",
+                      method.span,
+                      "`" + trait.name + "` has no method `" + method.name + "`")
+                  .suggest(method.name, List.of(meant)));
+        }
+        inherent(method, impl.self);
       } else {
         impl.methods.put(
             declared.name, new Impl.Target(method, List.copyOf(impl.generics.parameters())));
@@ -330,7 +340,8 @@ inherent(method, impl.self);
           .suggest(node.name(), names.typeNames());
       return;
     }
-    session.defaulted.add(trait); Namespace.DefaultImpl earlier =
+    session.defaulted.add(trait);
+    Namespace.DefaultImpl earlier =
         names.defaults.putIfAbsent(trait, new Namespace.DefaultImpl(methods, span));
     if (earlier != null && earlier.span().source() == span.source()) {
       session

@@ -44,7 +44,15 @@ final class Imports {
           "std.math",
           "std.encoding",
           "std.collections",
-          "std.validate", "std.async", "std.resilience", "std.math.rand", "std.net.http", "std.fs", "std.cache", "std.log", "std.env");
+          "std.validate",
+          "std.async",
+          "std.resilience",
+          "std.math.rand",
+          "std.net.http",
+          "std.fs",
+          "std.cache",
+          "std.log",
+          "std.env");
 
   private final Session session;
   private final Map<String, Namespace> loaded = new HashMap<>();
@@ -143,8 +151,11 @@ final class Imports {
     String original = item.name();
     Symbol value = module.value(original);
     Symbol type = module.type(original);
-    if (module.library && value == null && type == null) { value = Library.preludeValue(original); type = Library.preludeType(original); }
-List<TypeDef.Variant> variants = module.variantsNamed(original);
+    if (module.library && value == null && type == null) {
+      value = Library.preludeValue(original);
+      type = Library.preludeType(original);
+    }
+    List<TypeDef.Variant> variants = module.variantsNamed(original);
     Span span = item.get(NodeKind.NAME).span();
     if (value instanceof FunctionDef function && function.hidden && !session.library) {
       value = null;
@@ -185,7 +196,9 @@ List<TypeDef.Variant> variants = module.variantsNamed(original);
     variants.forEach(variant -> Namespace.add(into.variants, name, variant));
     if (type instanceof TypeDef def) {
       into.addVariants(def);
-    } else if (type instanceof TraitDef trait && !trait.standard && item.find(NodeKind.WITHOUT_DEF) == null) {
+    } else if (type instanceof TraitDef trait
+        && !trait.standard
+        && item.find(NodeKind.WITHOUT_DEF) == null) {
       Namespace.DefaultImpl fallback = module.defaults.get(trait);
       Namespace.DefaultImpl other = fallback == null ? null : into.defaults.put(trait, fallback);
       if (other != null && !other.equals(fallback)) {

@@ -72,7 +72,10 @@ final class Join {
     if (number && Types.is(next, Types.DECIMAL)) {
       return true;
     }
-    if (Types.is(type, Types.INT) && (Types.is(next, Types.BYTE) || Types.is(next, Types.FLOAT))) { return values.stream().allMatch(Expr.Literal.class::isInstance) && breaks.stream().allMatch(jump -> jump.value instanceof Expr.Literal); }
+    if (Types.is(type, Types.INT) && (Types.is(next, Types.BYTE) || Types.is(next, Types.FLOAT))) {
+      return values.stream().allMatch(Expr.Literal.class::isInstance)
+          && breaks.stream().allMatch(jump -> jump.value instanceof Expr.Literal);
+    }
     return Coercions.isFree(b, type, next);
   }
 
@@ -84,10 +87,19 @@ final class Join {
   /** The values that were not breaks, in order, each converted to the common type. */
   List<Expr> settle() {
     if (expected == null) {
-      values.replaceAll(this::converted); breaks.forEach(jump -> jump.value = converted(jump.value)); } return values; }
+      values.replaceAll(this::converted);
+      breaks.forEach(jump -> jump.value = converted(jump.value));
+    }
+    return values;
+  }
 
-/** A whole literal beside a {@code float} is one too, as it is beside an operator. */
-private Expr converted(Expr value) {
- return Types.is(type, Types.FLOAT) && Types.is(value.type(), Types.INT) && value instanceof Expr.Literal literal && literal.value() instanceof Long number
-  ? new Expr.Fractional(number.doubleValue(), BigDecimal.valueOf(number), value.span()) : Coercions.coerce(b, value, type); }
+  /** A whole literal beside a {@code float} is one too, as it is beside an operator. */
+  private Expr converted(Expr value) {
+    return Types.is(type, Types.FLOAT)
+            && Types.is(value.type(), Types.INT)
+            && value instanceof Expr.Literal literal
+            && literal.value() instanceof Long number
+        ? new Expr.Fractional(number.doubleValue(), BigDecimal.valueOf(number), value.span())
+        : Coercions.coerce(b, value, type);
+  }
 }

@@ -114,17 +114,19 @@ final class Lambdas {
   }
 
   /** A function without parameters, whose body the caller checks. It may wait. */
-static Expr.Lambda thunk(Body b, Span span, Type result, Supplier<Expr> check) {
- Flow outer = b.flow;
- Flow.Boundary boundary = new Flow.Boundary(result, "this task");
- b.flow = Flow.NONE.with(boundary);
- b.variables.level++;
- Expr body = Coercions.coerce(b, Capabilities.withAsync(b, check), result);
- b.variables.level--;
- b.flow = outer;
- return new Expr.Lambda(List.of(), boundary.around(body), Types.function(List.of(), result), span); }
+  static Expr.Lambda thunk(Body b, Span span, Type result, Supplier<Expr> check) {
+    Flow outer = b.flow;
+    Flow.Boundary boundary = new Flow.Boundary(result, "this task");
+    b.flow = Flow.NONE.with(boundary);
+    b.variables.level++;
+    Expr body = Coercions.coerce(b, Capabilities.withAsync(b, check), result);
+    b.variables.level--;
+    b.flow = outer;
+    return new Expr.Lambda(
+        List.of(), boundary.around(body), Types.function(List.of(), result), span);
+  }
 
-/** Binds a lambda's parameters to a value, or to its fields if there are several. */
+  /** Binds a lambda's parameters to a value, or to its fields if there are several. */
   static void bindInline(Body b, Node lambda, Expr value, List<Expr> steps) {
     List<Node> parameters = lambda.get(NodeKind.PARAMETERS).nodes();
     Type.Named tuple = Types.asTuple(value.type());

@@ -35,25 +35,57 @@ public final class Library {
   private static final Set<String> IN_PRELUDE = Set.of("std.prelude", "std.testing");
 
   /** The names of the prelude that have a file of their own, which is read when one is used. */
-private static final Map<String, String> HOMES = new HashMap<>();
+  private static final Map<String, String> HOMES = new HashMap<>();
 
-/** Other names of types. */
-private static final Map<String, String> ALIASES = Map.of("HttpError", "Error", "FileError", "Error", "JsonError", "Error", "TimeError", "Error", "RegexError", "Error", "CloneableProducer", "Producer", "CloneableConsumer", "Consumer");
+  /** Other names of types. */
+  private static final Map<String, String> ALIASES =
+      Map.of(
+          "HttpError",
+          "Error",
+          "FileError",
+          "Error",
+          "JsonError",
+          "Error",
+          "TimeError",
+          "Error",
+          "RegexError",
+          "Error",
+          "CloneableProducer",
+          "Producer",
+          "CloneableConsumer",
+          "Consumer");
 
-static {
- home("std/net/http", "Http", "Request", "Response");
- home("std/fs", "FileSystem");
- home("std/clock", "Clock");
- home("std/time", "Instant", "Date", "Timezone");
- home("std/math/rand", "Random");
- home("std/cache", "Cache");
- home("std/log", "Logger");
- home("std/env", "Env");
- home("std/resilience", "BackoffStrategy", "exponential", "linear");
- home("std/async", "sleep", "is_cancelled", "thread_id", "channel", "channel_in", "channel_out", "channel_all", "Producer", "Consumer", "Nursery", "NurseryErrorMode", "CancelRemaining", "CollectAll", "FailFast", "CancellationError", "CancellationReason");
-}
+  static {
+    home("std/net/http", "Http", "Request", "Response");
+    home("std/fs", "FileSystem");
+    home("std/clock", "Clock");
+    home("std/time", "Instant", "Date", "Timezone");
+    home("std/math/rand", "Random");
+    home("std/cache", "Cache");
+    home("std/log", "Logger");
+    home("std/env", "Env");
+    home("std/resilience", "BackoffStrategy", "exponential", "linear");
+    home(
+        "std/async",
+        "sleep",
+        "is_cancelled",
+        "thread_id",
+        "channel",
+        "channel_in",
+        "channel_out",
+        "channel_all",
+        "Producer",
+        "Consumer",
+        "Nursery",
+        "NurseryErrorMode",
+        "CancelRemaining",
+        "CollectAll",
+        "FailFast",
+        "CancellationError",
+        "CancellationReason");
+  }
 
-/** Guards all loading and checking. */
+  /** Guards all loading and checking. */
   static final Object LOCK = new Object();
 
   private static final Session SESSION = new Session(Environment.defaults(), Map.of(), false, true);
@@ -71,28 +103,42 @@ static {
     return load("prelude");
   }
 
-  private static void home(String file, String... names) { for (String name : names) { HOMES.put(name, file); } }
+  private static void home(String file, String... names) {
+    for (String name : names) {
+      HOMES.put(name, file);
+    }
+  }
 
-/** Where a name of the prelude is declared. */
-static Namespace preludeFor(String name) { return load(HOMES.getOrDefault(name, "prelude")); }
+  /** Where a name of the prelude is declared. */
+  static Namespace preludeFor(String name) {
+    return load(HOMES.getOrDefault(name, "prelude"));
+  }
 
-static @Nullable Symbol preludeType(String name) {
- String real = ALIASES.getOrDefault(name, name);
- return real.equals("Error") ? Types.FAULT.def() : preludeFor(real).type(real); }
+  static @Nullable Symbol preludeType(String name) {
+    String real = ALIASES.getOrDefault(name, name);
+    return real.equals("Error") ? Types.FAULT.def() : preludeFor(real).type(real);
+  }
 
-static @Nullable Symbol preludeValue(String name) { return preludeFor(name).value(name); }
+  static @Nullable Symbol preludeValue(String name) {
+    return preludeFor(name).value(name);
+  }
 
-/** The names of the prelude's types or of its values, for suggestions. */
-static List<String> preludeNames(boolean types) {
- List<String> names = types ? prelude().typeNames() : prelude().valueNames();
- HOMES.keySet().stream().filter(name -> Syntax.isCapitalized(name) == types).sorted().forEach(names::add);
- return names; }
+  /** The names of the prelude's types or of its values, for suggestions. */
+  static List<String> preludeNames(boolean types) {
+    List<String> names = types ? prelude().typeNames() : prelude().valueNames();
+    HOMES.keySet().stream()
+        .filter(name -> Syntax.isCapitalized(name) == types)
+        .sorted()
+        .forEach(names::add);
+    return names;
+  }
 
-/** The functions by which the host's grant serves a standard capability. */
-static Map<String, FunctionDef> grantedMethods(TraitDef trait) { return Objects.requireNonNull(preludeFor(trait.name).defaultOf(trait)).methods(); }
+  /** The functions by which the host's grant serves a standard capability. */
+  static Map<String, FunctionDef> grantedMethods(TraitDef trait) {
+    return Objects.requireNonNull(preludeFor(trait.name).defaultOf(trait)).methods();
+  }
 
-
-static Implementations implementations() {
+  static Implementations implementations() {
     prelude();
     return SESSION.implementations;
   }
@@ -147,7 +193,9 @@ static Implementations implementations() {
     return (TypeDef) Objects.requireNonNull(preludeType(name), name);
   }
 
-static FunctionDef function(String file, String name) { return (FunctionDef) Objects.requireNonNull(load(file).value(name), name); }
+  static FunctionDef function(String file, String name) {
+    return (FunctionDef) Objects.requireNonNull(load(file).value(name), name);
+  }
 
   public static FunctionDef function(String name) {
     return (FunctionDef) Objects.requireNonNull(preludeValue(name), name);

@@ -96,7 +96,10 @@ final class Matches {
             .help(
                 "add "
                     + (vague ? "" : "an arm for `" + example + "`, or ")
-                    + (subject.startsWith("the clauses") ? "a last clause that takes any value" : "a last arm `_ -> ...`") + (guarded.isEmpty() ? "." : "; one with a guard does not count."));
+                    + (subject.startsWith("the clauses")
+                        ? "a last clause that takes any value"
+                        : "a last arm `_ -> ...`")
+                    + (guarded.isEmpty() ? "." : "; one with a guard does not count."));
       }
       for (int row : Exhaustiveness.unreachable(rows, guarded)) {
         b.warning("W2001", spans.get(row), "redundant pattern: this is unreachable")

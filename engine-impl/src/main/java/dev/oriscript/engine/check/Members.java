@@ -126,7 +126,11 @@ final class Members {
     } else if (Types.is(type, Types.ANY)) {
       value = dynamicIndex(b, owner, key, false, span);
     } else if (element != null || Types.is(type, Types.STR)) {
-if (Types.is(key.type(), Types.RANGE)) { return b.fail(Problem.error("E2001", key.span(), "type mismatch: expected `int`, found a range").help("take a part with `.slice(start:, end:)`.")); }
+      if (Types.is(key.type(), Types.RANGE)) {
+        return b.fail(
+            Problem.error("E2001", key.span(), "type mismatch: expected `int`, found a range")
+                .help("take a part with `.slice(start:, end:)`."));
+      }
       key = Coercions.coerce(b, key, Types.INT);
       value =
           element != null

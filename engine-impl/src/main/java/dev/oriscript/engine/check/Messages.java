@@ -61,7 +61,10 @@ final class Messages {
             "E2031",
             span,
             Types.quote(type) + " cannot be a map key or a set element: it is not `Hashable`")
-        .help(Types.head(type) instanceof Type.Parameter parameter ? "declare the type parameter as `" + parameter.name + ": Hashable`." : "put `#derive(Eq, Hashable)` before the type.");
+        .help(
+            Types.head(type) instanceof Type.Parameter parameter
+                ? "declare the type parameter as `" + parameter.name + ": Hashable`."
+                : "put `#derive(Eq, Hashable)` before the type.");
   }
 
   static Problem unsatisfied(Span span, Type type, TraitRef trait) {
@@ -89,9 +92,25 @@ final class Messages {
   }
 
   static Problem mismatch(Span span, Type found, Type expected) {
-if (Types.head(expected) instanceof Type.Dyn dyn && !Types.is(found, Types.ANY)) { return Problem.error("E2001", span, "type mismatch: expected " + Types.quote(expected) + ", found " + Types.quote(found)).label(Types.quote(found) + " does not implement " + Types.quote(expected)).help(howToGet(found, dyn.traits().get(0).def())); }
-if (Types.show(found).equals(Types.show(expected)) && Types.head(found) instanceof Type.Named one && one.def().span != null && Types.head(expected) instanceof Type.Named other && other.def().span != null && one.def() != other.def()) {
- return Problem.error("E2001", span, "type mismatch: there are two types called " + Types.quote(found)).related(other.def().span, "this one is expected").related(one.def().span, "but this is the one found"); }
+    if (Types.head(expected) instanceof Type.Dyn dyn && !Types.is(found, Types.ANY)) {
+      return Problem.error(
+              "E2001",
+              span,
+              "type mismatch: expected " + Types.quote(expected) + ", found " + Types.quote(found))
+          .label(Types.quote(found) + " does not implement " + Types.quote(expected))
+          .help(howToGet(found, dyn.traits().get(0).def()));
+    }
+    if (Types.show(found).equals(Types.show(expected))
+        && Types.head(found) instanceof Type.Named one
+        && one.def().span != null
+        && Types.head(expected) instanceof Type.Named other
+        && other.def().span != null
+        && one.def() != other.def()) {
+      return Problem.error(
+              "E2001", span, "type mismatch: there are two types called " + Types.quote(found))
+          .related(other.def().span, "this one is expected")
+          .related(one.def().span, "but this is the one found");
+    }
     return Problem.error(
             "E2001",
             span,

@@ -65,7 +65,7 @@ final class Methods {
 
   private static final Set<String> SEARCHES = Set.of("contains", "index_of");
 
-private Methods() {}
+  private Methods() {}
 
   static Expr call(
       Body b,
@@ -95,18 +95,41 @@ private Methods() {}
       return receiver;
     }
     Expr spawned = name.equals("spawn") ? Concurrency.spawnIn(b, receiver, arguments, span) : null;
-if (spawned != null) { return spawned; }
-if (name.equals("sort_by") && Types.elementOf(type) != null && takesKey(arguments)) { return call(b, receiver, "sort_by_key", nameSpan, written, arguments, expected, span); }
-int reported = b.problems.size();
-    Type element = Types.as(type, Types.SET) != null ? ((Type.Named) type).argument(0) : Types.elementOf(type);
-if (element != null && SEARCHES.contains(name) && arguments.size() == 1 && Operations.isPlain(element) && !Types.is(element, Types.ANY)) {
- Argument sought = arguments.get(0).with(arguments.get(0).infer(b, element));
- // What is sought under `Any` need not have the type of the elements, as 9.99 among `int`s.
- Type.Named general = (Types.elementOf(type) != null ? Types.LIST : Types.SET).of(Types.ANY);
- if (arguments.get(0).checked() == null || Types.is(sought.infer(b, null).type(), Types.ANY)) {
-  return call(b, Types.is(sought.infer(b, null).type(), Types.ANY) ? Exprs.retype(receiver, general) : receiver, name, nameSpan, written, List.of(sought), expected, span); } }
-// The dates under `Any` have a `format` of their own.
-Found found = Types.is(type, Types.ANY) && name.equals("format") ? null : find(b, type, name, nameSpan); if (found != null && found.function().hasSelf) {
+    if (spawned != null) {
+      return spawned;
+    }
+    if (name.equals("sort_by") && Types.elementOf(type) != null && takesKey(arguments)) {
+      return call(b, receiver, "sort_by_key", nameSpan, written, arguments, expected, span);
+    }
+    int reported = b.problems.size();
+    Type element =
+        Types.as(type, Types.SET) != null ? ((Type.Named) type).argument(0) : Types.elementOf(type);
+    if (element != null
+        && SEARCHES.contains(name)
+        && arguments.size() == 1
+        && Operations.isPlain(element)
+        && !Types.is(element, Types.ANY)) {
+      Argument sought = arguments.get(0).with(arguments.get(0).infer(b, element));
+      // What is sought under `Any` need not have the type of the elements, as 9.99 among `int`s.
+      Type.Named general = (Types.elementOf(type) != null ? Types.LIST : Types.SET).of(Types.ANY);
+      if (arguments.get(0).checked() == null || Types.is(sought.infer(b, null).type(), Types.ANY)) {
+        return call(
+            b,
+            Types.is(sought.infer(b, null).type(), Types.ANY)
+                ? Exprs.retype(receiver, general)
+                : receiver,
+            name,
+            nameSpan,
+            written,
+            List.of(sought),
+            expected,
+            span);
+      }
+    }
+    // The dates under `Any` have a `format` of their own.
+    Found found =
+        Types.is(type, Types.ANY) && name.equals("format") ? null : find(b, type, name, nameSpan);
+    if (found != null && found.function().hasSelf) {
       List<Argument> all = Generics.both(List.of(Argument.of(receiver)), arguments);
       if (!arguments.isEmpty() && arguments.get(0).piped()) {
         all.set(1, Argument.of(Objects.requireNonNull(arguments.get(0).checked())));
@@ -147,10 +170,15 @@ Found found = Types.is(type, Types.ANY) && name.equals("format") ? null : find(b
   }
 
   private static boolean takesKey(List<Argument> arguments) {
- Node function = arguments.size() == 1 ? arguments.get(0).node() : null;
- return function != null && (arguments.get(0).name().equals("key") || (arguments.get(0).name().isEmpty() && function.is(NodeKind.LAMBDA) && function.get(NodeKind.PARAMETERS).nodes().size() == 1)); }
+    Node function = arguments.size() == 1 ? arguments.get(0).node() : null;
+    return function != null
+        && (arguments.get(0).name().equals("key")
+            || (arguments.get(0).name().isEmpty()
+                && function.is(NodeKind.LAMBDA)
+                && function.get(NodeKind.PARAMETERS).nodes().size() == 1));
+  }
 
-/** The value as the more general type whose methods it has too. */
+  /** The value as the more general type whose methods it has too. */
   private static @Nullable Expr wider(Body b, Expr receiver, Type type) {
     if (type instanceof Type.Named named
         && (named.def() == Types.FIXED_LIST || named.def() == Types.DOUBLE_ENDED)) {
@@ -202,9 +230,19 @@ Found found = Types.is(type, Types.ANY) && name.equals("format") ? null : find(b
       if (!fits) {
         continue;
       }
-      int order = chosen == null ? -1 : Integer.compare( method.function().outerParameters, chosen.function().outerParameters);
-order = order != 0 || chosen == null ? order : Integer.compare(depth(chosen.self()), depth(method.self()));
-      if (chosen != null && order == 0 && !method.function().isLibrary() && !Types.hasUnknown(type)) {
+      int order =
+          chosen == null
+              ? -1
+              : Integer.compare(
+                  method.function().outerParameters, chosen.function().outerParameters);
+      order =
+          order != 0 || chosen == null
+              ? order
+              : Integer.compare(depth(chosen.self()), depth(method.self()));
+      if (chosen != null
+          && order == 0
+          && !method.function().isLibrary()
+          && !Types.hasUnknown(type)) {
         b.error(
                 "E2023",
                 span,
@@ -220,9 +258,11 @@ order = order != 0 || chosen == null ? order : Integer.compare(depth(chosen.self
   }
 
   /** Of two methods that fit, the one for {@code [[T]]} comes before the one for {@code [T]}. */
-private static int depth(Type self) { return 1 + Types.parts(self).stream().mapToInt(Methods::depth).max().orElse(0); }
+  private static int depth(Type self) {
+    return 1 + Types.parts(self).stream().mapToInt(Methods::depth).max().orElse(0);
+  }
 
-/** The outer type arguments with which a method takes this receiver, or null. */
+  /** The outer type arguments with which a method takes this receiver, or null. */
   private static @Nullable List<Type> match(Body b, Namespace.Method method, Type type) {
     if (method.self() instanceof Type.Named named && Types.as(type, named.def()) == null) {
       return null;

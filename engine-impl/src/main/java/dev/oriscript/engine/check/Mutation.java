@@ -16,8 +16,12 @@ final class Mutation {
   private Mutation() {}
 
   static boolean isMutating(Body b, FunctionDef method, boolean dispatch) {
-    if (!method.hasSelf || returnsSelf(method)) { return false; }
-if (method.isLibrary()) { return method.mutating; }
+    if (!method.hasSelf || returnsSelf(method)) {
+      return false;
+    }
+    if (method.isLibrary()) {
+      return method.mutating;
+    }
     if (dispatch) {
       if (!method.classified) {
         method.classified = true;

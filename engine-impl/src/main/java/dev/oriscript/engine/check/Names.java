@@ -93,7 +93,8 @@ final class Names {
   private static Expr input(Body b, String name, boolean lenient, Span span) {
     HostType declared = b.session.inputs.get(name);
     return new Expr.Input(
-        name, lenient && (declared == null || declared == HostType.Simple.ANY),
+        name,
+        lenient && (declared == null || declared == HostType.Simple.ANY),
         declared == null ? Types.ANY : HostTypes.of(declared),
         span);
   }
@@ -212,7 +213,9 @@ final class Names {
                   + name
                   + "` as an argument.");
     } else if (name.equals("System") || name.equals("Math") || name.equals("console")) {
-problem.help("a script cannot reach Java's classes. It has `print(msg:)`, `abs`, `min`, `max` and `std.math`."); } else if (Forms.isForm(name)) {
+      problem.help(
+          "a script cannot reach Java's classes. It has `print(msg:)`, `abs`, `min`, `max` and `std.math`.");
+    } else if (Forms.isForm(name)) {
       problem.help("`" + name + "` is a pattern, and must be called.");
     } else if (b.session.trait(b.module, name) instanceof TraitDef) {
       problem.help(
@@ -237,7 +240,8 @@ problem.help("a script cannot reach Java's classes. It has `print(msg:)`, `abs`,
     names.addAll(module.variables);
     names.addAll(session.inputs.keySet());
     names.addAll(Library.preludeNames(false));
-    names.addAll(Forms.names()); names.addAll(session.environment.extensions().patterns.keySet());
+    names.addAll(Forms.names());
+    names.addAll(session.environment.extensions().patterns.keySet());
     names.addAll(List.of("true", "false", "Some", "None", "Ok", "Err"));
     return names;
   }

@@ -388,7 +388,9 @@ final class Operations {
     String name = BuiltInOperators.traitOf(operator);
     TraitRef trait =
         name == null ? null : traitNamed(b, name, left.type(), right == null ? null : right.type());
-if (trait == null && name != null && right != null && Types.is(right.type(), Types.ANY)) { trait = traitNamed(b, name, left.type(), null); }
+    if (trait == null && name != null && right != null && Types.is(right.type(), Types.ANY)) {
+      trait = traitNamed(b, name, left.type(), null);
+    }
     FunctionDef method =
         trait == null || trait.def().methods.isEmpty()
             ? null
@@ -428,12 +430,15 @@ if (trait == null && name != null && right != null && Types.is(right.type(), Typ
                   + Types.quote(left))
           .help(Types.is(left, Types.BOOL) ? "for `bool`, use `&&`, `||` or `!=`." : null);
     }
-    if (isPlain(left) || BuiltInOperators.isComparison(operator)) { String help = Types.is(left, Types.DECIMAL) && Types.is(right, Types.FLOAT) ? Messages.howToConvert(right, left) :
-          Types.is(left, Types.STR) || Types.is(right, Types.STR)
-              ? Messages.howToConvert(Types.is(left, Types.STR) ? right : left, Types.STR)
-              : Types.is(left, Types.FLOAT) && !Types.is(right, Types.DECIMAL)
-                  ? Messages.howToConvert(right, left)
-                  : Messages.howToConvert(left, right);
+    if (isPlain(left) || BuiltInOperators.isComparison(operator)) {
+      String help =
+          Types.is(left, Types.DECIMAL) && Types.is(right, Types.FLOAT)
+              ? Messages.howToConvert(right, left)
+              : Types.is(left, Types.STR) || Types.is(right, Types.STR)
+                  ? Messages.howToConvert(Types.is(left, Types.STR) ? right : left, Types.STR)
+                  : Types.is(left, Types.FLOAT) && !Types.is(right, Types.DECIMAL)
+                      ? Messages.howToConvert(right, left)
+                      : Messages.howToConvert(left, right);
       return Problem.error(
               "E2001", span, "type mismatch: cannot apply `" + operator + "` to " + operands)
           .help(

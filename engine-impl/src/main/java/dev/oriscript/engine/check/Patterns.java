@@ -253,7 +253,11 @@ final class Patterns {
     if (any) {
       steps.add(
           Exprs.call(
-              Types.is(low.type(), Types.CHAR) ? "host.Dynamics.isChar" : Types.is(low.type(), Types.BYTE) ? "host.Dynamics.isByte" : "Intrinsics.isNumber",
+              Types.is(low.type(), Types.CHAR)
+                  ? "host.Dynamics.isChar"
+                  : Types.is(low.type(), Types.BYTE)
+                      ? "host.Dynamics.isByte"
+                      : "Intrinsics.isNumber",
               Types.BOOL,
               node.span(),
               value));
@@ -342,7 +346,9 @@ final class Patterns {
                 .noneMatch(type -> Types.is(type, Types.NEVER));
         family.add(new Space.Member(each.name(), each.fields().size(), inhabited));
       }
-      if (def.nativeClass != null) { steps.add(Exprs.op(Op.SAME, node.span(), value, constructor.build(List.of(), node.span()))); } else if (family.size() > 1) {
+      if (def.nativeClass != null) {
+        steps.add(Exprs.op(Op.SAME, node.span(), value, constructor.build(List.of(), node.span())));
+      } else if (family.size() > 1) {
         steps.add(Exprs.hasTag(value, constructor.tag()));
       }
     } else {

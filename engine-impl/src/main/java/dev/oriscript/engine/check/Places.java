@@ -45,11 +45,29 @@ final class Places {
     if (operator.equals("=")) {
       value = b.infer(node.last(), seed == null ? slot : null);
     } else {
-      value = map != null ? b.fail(Problem.error("E2001", node.span(), "type mismatch: a map may lack the key, so its entry cannot be changed with `" + operator + "`")
- .help("write `" + written.span().text() + " = (" + written.span().text() + " ?? 0) " + operator.substring(0, operator.length() - 1) + " ...`.")) : Operations.binary( b, operator.substring(0, operator.length() - 1),
-              place,
-              b.infer(node.last(), null),
-              node.span());
+      value =
+          map != null
+              ? b.fail(
+                  Problem.error(
+                          "E2001",
+                          node.span(),
+                          "type mismatch: a map may lack the key, so its entry cannot be changed with `"
+                              + operator
+                              + "`")
+                      .help(
+                          "write `"
+                              + written.span().text()
+                              + " = ("
+                              + written.span().text()
+                              + " ?? 0) "
+                              + operator.substring(0, operator.length() - 1)
+                              + " ...`."))
+              : Operations.binary(
+                  b,
+                  operator.substring(0, operator.length() - 1),
+                  place,
+                  b.infer(node.last(), null),
+                  node.span());
     }
     if (!NumberLiterals.widen(b, seed, slot, value.type())) {
       value = Coercions.coerce(b, value, slot);
@@ -77,7 +95,10 @@ final class Places {
     } else if (root instanceof Expr.Constant
         || (written.is(NodeKind.REFERENCE) && b.module.value(written.name()) != null)) {
       b.error(
-          "E2039", root.span(), "cannot assign to immutable binding `" + root.span().text() + "`").help("a function can read a top-level `let`, but change only its own variables.");
+              "E2039",
+              root.span(),
+              "cannot assign to immutable binding `" + root.span().text() + "`")
+          .help("a function can read a top-level `let`, but change only its own variables.");
     } else {
       b.error("E1020", written.span(), "this cannot be assigned to")
           .help("assign to a variable, or to a field or element of one.");

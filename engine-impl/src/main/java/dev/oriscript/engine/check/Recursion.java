@@ -59,9 +59,17 @@ final class Recursion {
     }
     Node parallel = given.get("parallel");
     boolean forks = false;
-if (parallel != null) { Expr threshold = b.infer(parallel, null); if (!Types.is(threshold.type(), Types.INT)) { Coercions.coerce(b, threshold, Types.BOOL); }
-// With a memo, each call needs the results of those before it.
-forks = b.memo == null && !b.function.hasSelf && !Boolean.FALSE.equals(Forms.constantCondition(threshold)); }
+    if (parallel != null) {
+      Expr threshold = b.infer(parallel, null);
+      if (!Types.is(threshold.type(), Types.INT)) {
+        Coercions.coerce(b, threshold, Types.BOOL);
+      }
+      // With a memo, each call needs the results of those before it.
+      forks =
+          b.memo == null
+              && !b.function.hasSelf
+              && !Boolean.FALSE.equals(Forms.constantCondition(threshold));
+    }
     Expr condition = b.check(Objects.requireNonNull(given.get("condition")), Types.BOOL);
     Join join = new Join(b, expected);
     join.add(Objects.requireNonNull(given.get("base")));
@@ -71,12 +79,14 @@ forks = b.memo == null && !b.function.hasSelf && !Boolean.FALSE.equals(Forms.con
     boolean outer = b.inRecurse;
     b.inRecurse = true;
     Node step = Objects.requireNonNull(given.get("step"));
-boolean outerForks = b.forks;
-b.forks = forks;
-List<Expr> started = new ArrayList<>();
-if (forks) { Forks.ahead(b, List.of(step), started); }
-join.add(Exprs.after(started, b.infer(step, join.hint())));
-b.forks = outerForks;
+    boolean outerForks = b.forks;
+    b.forks = forks;
+    List<Expr> started = new ArrayList<>();
+    if (forks) {
+      Forks.ahead(b, List.of(step), started);
+    }
+    join.add(Exprs.after(started, b.infer(step, join.hint())));
+    b.forks = outerForks;
     b.inRecurse = outer;
     List<Expr> branches = join.settle();
     return new Expr.If(

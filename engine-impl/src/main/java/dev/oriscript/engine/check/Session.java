@@ -50,16 +50,19 @@ final class Session {
 
   long sourceSize;
 
-/** The traits that have a {@code def impl}, which a {@code with} overrides without any {@code uses}. */
-final Set<TraitDef> defaulted = new HashSet<>(0);
+  /**
+   * The traits that have a {@code def impl}, which a {@code with} overrides without any {@code
+   * uses}.
+   */
+  final Set<TraitDef> defaulted = new HashSet<>(0);
 
-@Nullable Observer observer;
+  @Nullable Observer observer;
 
-/** The functions that stand for the host's patterns, and the constants for its grants. */
-final Map<String, FunctionDef> patterns = new HashMap<>(0);
+  /** The functions that stand for the host's patterns, and the constants for its grants. */
+  final Map<String, FunctionDef> patterns = new HashMap<>(0);
 
-final Map<TraitDef, FunctionDef> grantedObjects = new HashMap<>(0);
-private final Map<String, HostCapability> capabilities = new HashMap<>(0);
+  final Map<TraitDef, FunctionDef> grantedObjects = new HashMap<>(0);
+  private final Map<String, HostCapability> capabilities = new HashMap<>(0);
   private long effort;
 
   Session(
@@ -98,30 +101,46 @@ private final Map<String, HostCapability> capabilities = new HashMap<>(0);
         || (module.library && found instanceof TraitDef && Types.builtIn().containsKey(name))) {
       found = Types.builtIn().get(name);
     }
-    if (found == null && !library && hostCapability(name) == null) { HostClass host = environment.host().named(name); found = host != null ? HostTypes.defOf(host) : null; } return found != null ? found : trait(module, name);
+    if (found == null && !library && hostCapability(name) == null) {
+      HostClass host = environment.host().named(name);
+      found = host != null ? HostTypes.defOf(host) : null;
+    }
+    return found != null ? found : trait(module, name);
   }
 
   /** Like {@link #type}, but {@code Iterator} is the trait. */
   @Nullable Symbol trait(Namespace module, String name) {
     Symbol found = module.type(name);
-    if (found != null) { return found; }
-HostCapability host = hostCapability(name);
-return host != null ? host.trait : Library.preludeType(name); }
+    if (found != null) {
+      return found;
+    }
+    HostCapability host = hostCapability(name);
+    return host != null ? host.trait : Library.preludeType(name);
+  }
 
-@Nullable HostCapability hostCapability(String name) {
- HostCapability found = capabilities.get(name);
- if (found == null) {
-  found = environment.extensions().capability(environment.host(), name);
-  if (found != null) {
-   capabilities.put(name, found);
-   for (FunctionDef method : found.trait.methods.values()) {
-    for (String each : Generics.both(List.of(method.name), method.otherNames)) { Namespace.add(implementations.traits, each, found.trait); } } } }
- return found; }
+  @Nullable HostCapability hostCapability(String name) {
+    HostCapability found = capabilities.get(name);
+    if (found == null) {
+      found = environment.extensions().capability(environment.host(), name);
+      if (found != null) {
+        capabilities.put(name, found);
+        for (FunctionDef method : found.trait.methods.values()) {
+          for (String each : Generics.both(List.of(method.name), method.otherNames)) {
+            Namespace.add(implementations.traits, each, found.trait);
+          }
+        }
+      }
+    }
+    return found;
+  }
 
-/** The trait that a grant of this name has: the host's own, or a standard one. */
-@Nullable TraitDef grantable(String name) {
- HostCapability host = hostCapability(name);
- return host != null ? host.trait : Library.preludeType(name) instanceof TraitDef trait && trait.standard ? trait : null; }
+  /** The trait that a grant of this name has: the host's own, or a standard one. */
+  @Nullable TraitDef grantable(String name) {
+    HostCapability host = hostCapability(name);
+    return host != null
+        ? host.trait
+        : Library.preludeType(name) instanceof TraitDef trait && trait.standard ? trait : null;
+  }
 
   /**
    * The traits that have a method or associated type of this name: the script's, or the library's.

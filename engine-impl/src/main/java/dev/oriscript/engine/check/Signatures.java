@@ -99,7 +99,12 @@ final class Signatures {
     session.guarded(def.span, () -> signature(def, first, scopeOf(def)));
     if (session.library) {
       def.nativeName = Attributes.text(first, "native");
-      def.field = Attributes.has(first, "field"); def.mutating = def.hasSelf && first.span().text().contains("=") && Syntax.assigned(first).contains("self") && !def.parameters.get(0).type().equals(def.result);
+      def.field = Attributes.has(first, "field");
+      def.mutating =
+          def.hasSelf
+              && first.span().text().contains("=")
+              && Syntax.assigned(first).contains("self")
+              && !def.parameters.get(0).type().equals(def.result);
       def.hidden = Attributes.has(first, "hidden");
       def.otherNames = Attributes.words(first, "also");
       def.aliases = Objects.requireNonNullElse(Attributes.entries(first, "alias", ""), Map.of());

@@ -32,7 +32,10 @@ final class Statements {
     Type type = Types.VOID;
     for (Node statement : node.nodes()) {
       Node inner = statement.is(NodeKind.STATEMENT) ? statement.last() : statement;
-if (b.forks) { Forks.ahead(b, node.nodes().subList(node.nodes().indexOf(statement), node.nodes().size()), items); }
+      if (b.forks) {
+        Forks.ahead(
+            b, node.nodes().subList(node.nodes().indexOf(statement), node.nodes().size()), items);
+      }
       if (statement.equals(node.last()) && statement.isTail() && !isLet(inner)) {
         items.add(tail.apply(inner));
         type = items.get(items.size() - 1).type();
@@ -89,12 +92,16 @@ if (b.forks) { Forks.ahead(b, node.nodes().subList(node.nodes().indexOf(statemen
               "W2003",
               node.span(),
               "`" + call.function().name + "` gives a new value, which is lost here")
-          .help(!(call.arguments().get(0) instanceof Expr.Get) ? "keep it in a variable." : "keep it, as in `" + receiver
-                  + " = "
-                  + receiver
-                  + "."
-                  + call.function().name
-                  + "(...)`.");
+          .help(
+              !(call.arguments().get(0) instanceof Expr.Get)
+                  ? "keep it in a variable."
+                  : "keep it, as in `"
+                      + receiver
+                      + " = "
+                      + receiver
+                      + "."
+                      + call.function().name
+                      + "(...)`.");
     }
   }
 
@@ -124,14 +131,24 @@ if (b.forks) { Forks.ahead(b, node.nodes().subList(node.nodes().indexOf(statemen
     }
     Type declared = annotation == null ? null : b.type(annotation.last());
     Expr value = b.infer(written, declared);
-boolean unwrap = unwraps != null && (declared == null || (Types.head(value.type()) instanceof Type.Named given && Types.as(declared, given.def()) == null && !Types.is(declared, Types.ANY))) && Propagation.sameWrapper(b, value.type(), unwraps);
-if (unwrap) { value = Propagation.propagate(b, value, written.span()); }
-if (declared != null) { value = Exprs.retype(Coercions.coerce(b, value, declared), declared); }
+    boolean unwrap =
+        unwraps != null
+            && (declared == null
+                || (Types.head(value.type()) instanceof Type.Named given
+                    && Types.as(declared, given.def()) == null
+                    && !Types.is(declared, Types.ANY)))
+            && Propagation.sameWrapper(b, value.type(), unwraps);
+    if (unwrap) {
+      value = Propagation.propagate(b, value, written.span());
+    }
+    if (declared != null) {
+      value = Exprs.retype(Coercions.coerce(b, value, declared), declared);
+    }
     if (lambda) {
       b.variables.beingDefined.remove(name);
     }
     Types.hasError(value.type()); // Stops a type that doubles with each `let`.
-    
+
     if (!simple) {
       Patterns.bindOrPanic(b, pattern, value, Variables.Kind.MUTABLE, items);
       return;

@@ -18,7 +18,9 @@ final class TaskTypes {
   final Type value;
   final Type error;
 
-  /** A node that is no expression, under which another pass is told to make the value {@code Any}. */
+  /**
+   * A node that is no expression, under which another pass is told to make the value {@code Any}.
+   */
   private final @Nullable Node key;
 
   TaskTypes(Body b, @Nullable Type expected, @Nullable Node key) {
@@ -54,14 +56,17 @@ final class TaskTypes {
     Node inner = Syntax.unwrap(node);
     if (inner.is(NodeKind.LAMBDA) && inner.get(NodeKind.PARAMETERS).nodes().isEmpty()) {
       Node annotation = inner.find(NodeKind.RETURN_TYPE);
-      return annotation == null ? b.infer(inner.last(), expected) : b.check(inner.last(), b.type(annotation.last()));
+      return annotation == null
+          ? b.infer(inner.last(), expected)
+          : b.check(inner.last(), b.type(annotation.last()));
     }
     return called(b, b.infer(node, expected));
   }
 
   static Expr called(Body b, Expr value) {
     return Types.head(value.type()) instanceof Type.Fun function && function.parameters().isEmpty()
-        ? Calls.value(b, value, List.of(), List.of(), value.span()) : value;
+        ? Calls.value(b, value, List.of(), List.of(), value.span())
+        : value;
   }
 
   private Expr asResult(Expr given) {
@@ -69,12 +74,17 @@ final class TaskTypes {
     Type.Named own = Types.as(type, Types.RESULT);
     Type payload = own == null ? type : own.argument(0);
     // A producer gives nothing, beside a consumer that gives its sum.
-    if (key != null && !b.unifier.fits(payload, value) && !Types.is(value, Types.ANY) && !Types.is(payload, Types.NEVER)
+    if (key != null
+        && !b.unifier.fits(payload, value)
+        && !Types.is(value, Types.ANY)
+        && !Types.is(payload, Types.NEVER)
         && (Types.is(payload, Types.VOID) || Types.is(value, Types.VOID))) {
       b.retype(key, Types.ANY);
     }
-    return own != null || Types.is(type, Types.NEVER) ? Coercions.coerce(b, given, result())
-        : new Expr.Construct(Shapes.OK.tag, List.of(Coercions.coerce(b, given, value)), result(), given.span());
+    return own != null || Types.is(type, Types.NEVER)
+        ? Coercions.coerce(b, given, result())
+        : new Expr.Construct(
+            Shapes.OK.tag, List.of(Coercions.coerce(b, given, value)), result(), given.span());
   }
 
   /**
@@ -87,9 +97,15 @@ final class TaskTypes {
     if (Types.isUnknown(error)) {
       b.unifier.unify(error, timeout == null ? Types.FAULT : cancellation);
     }
-    if (timeout != null && Stream.of(Types.FAULT, Types.STR, Types.ANY, cancellation).noneMatch(type -> b.unifier.fits(type, error))) {
-      b.error("E2001", timeout, "type mismatch: a timeout cannot be told by the error type " + Types.quote(error))
-          .help("it needs `Error`, `str` or `CancellationError`. Convert the task's error with `.map_err(...)`, or wrap its result in `Ok(...)`.");
+    if (timeout != null
+        && Stream.of(Types.FAULT, Types.STR, Types.ANY, cancellation)
+            .noneMatch(type -> b.unifier.fits(type, error))) {
+      b.error(
+              "E2001",
+              timeout,
+              "type mismatch: a timeout cannot be told by the error type " + Types.quote(error))
+          .help(
+              "it needs `Error`, `str` or `CancellationError`. Convert the task's error with `.map_err(...)`, or wrap its result in `Ok(...)`.");
     }
   }
 }

@@ -35,8 +35,8 @@ final class TopLevel {
   private Expr value;
   private Flow.Boundary boundary = new Flow.Boundary(Types.ANY, "the script");
   private boolean takesArguments;
-private final Local failure = new Local("failure", Types.ANY);
-private @Nullable Expr onPanic;
+  private final Local failure = new Local("failure", Types.ANY);
+  private @Nullable Expr onPanic;
 
   TopLevel(
       Session session,
@@ -92,11 +92,27 @@ private @Nullable Expr onPanic;
       value = toResult(b, last, expected);
     }
     FunctionDef handler = declarations.panicHandler;
-if (handler != null) {
- Span span = handler.span;
- Expr info = Calls.emit(b, Library.function("panic_info"), List.of(), List.of(failure.get(span)), false, span);
- onPanic = Calls.function(b, Methods.Found.plain(handler), List.of(), List.of(Argument.of(info)), false, null, span); }
-letNames.clear();
+    if (handler != null) {
+      Span span = handler.span;
+      Expr info =
+          Calls.emit(
+              b,
+              Library.function("panic_info"),
+              List.of(),
+              List.of(failure.get(span)),
+              false,
+              span);
+      onPanic =
+          Calls.function(
+              b,
+              Methods.Found.plain(handler),
+              List.of(),
+              List.of(Argument.of(info)),
+              false,
+              null,
+              span);
+    }
+    letNames.clear();
     lets = new ArrayList<>();
     for (String name : bound) {
       Variables.Binding binding = b.variables.find(name);
@@ -178,11 +194,19 @@ letNames.clear();
       body = boundary.around(Exprs.after(statements, value));
     }
     if (onPanic != null) {
- Span hidden = Source.library("", "").span(0, 0);
- Expr rethrow = Exprs.call("Intrinsics.rethrow", Types.NEVER, hidden, failure.get(hidden));
- body = new Expr.Catch(Exprs.after(before, body), failure, false, Exprs.after(List.of(onPanic), rethrow), body.type(), span);
- before = List.of(); }
-FunctionDef entry = new FunctionDef(function.name, span);
+      Span hidden = Source.library("", "").span(0, 0);
+      Expr rethrow = Exprs.call("Intrinsics.rethrow", Types.NEVER, hidden, failure.get(hidden));
+      body =
+          new Expr.Catch(
+              Exprs.after(before, body),
+              failure,
+              false,
+              Exprs.after(List.of(onPanic), rethrow),
+              body.type(),
+              span);
+      before = List.of();
+    }
+    FunctionDef entry = new FunctionDef(function.name, span);
     entry.result = keepLets ? Types.ANY : function.result;
     entry.code = new FunctionDef.Code(List.of(), Exprs.after(before, body), null);
     return entry;

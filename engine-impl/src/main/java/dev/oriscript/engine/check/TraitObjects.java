@@ -201,9 +201,11 @@ final class TraitObjects {
   }
 
   /** An object that has no value of its own. */
-static Expr of(Body b, TraitDef trait, Serve serve, Span span) { return build(b, dynOf(trait), Exprs.unit(span), serve, true); }
+  static Expr of(Body b, TraitDef trait, Serve serve, Span span) {
+    return build(b, dynOf(trait), Exprs.unit(span), serve, true);
+  }
 
-/** The object for a {@code def impl}. */
+  /** The object for a {@code def impl}. */
   static Expr ofFunctions(Body b, TraitDef trait, Map<String, FunctionDef> methods, Span span) {
     return build(
         b,
@@ -459,10 +461,19 @@ static Expr of(Body b, TraitDef trait, Serve serve, Span span) { return build(b,
     Expr call = new Expr.Call(method, typeArguments, all, true, false, erased.result(), span);
     boolean generic = method.generics.parameters().size() > method.outerParameters;
     if (generic && slot.trait().def().standard && Types.as(result, Types.OPTION) != null) {
- // What a cache holds under another type is a miss.
- Expr held = Exprs.hold(call, application.steps);
- return Exprs.after(application.steps, new Expr.Catch(new Expr.Convert(held, result, false, span), new Local("failure", Types.ANY), false, Exprs.none(result, span), result, span)); }
-return Exprs.after(
+      // What a cache holds under another type is a miss.
+      Expr held = Exprs.hold(call, application.steps);
+      return Exprs.after(
+          application.steps,
+          new Expr.Catch(
+              new Expr.Convert(held, result, false, span),
+              new Local("failure", Types.ANY),
+              false,
+              Exprs.none(result, span),
+              result,
+              span));
+    }
+    return Exprs.after(
         application.steps, generic ? new Expr.Convert(call, result, false, span) : call);
   }
 }

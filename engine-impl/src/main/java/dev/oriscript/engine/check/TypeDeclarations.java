@@ -179,7 +179,9 @@ final class TypeDeclarations {
     if (nativeClass != null) {
       def.kind = TypeDef.Kind.NATIVE;
       def.nativeClass = Natives.classNamed(nativeClass);
-if (body.is(NodeKind.SUM_BODY)) { body.nodes().forEach(variant -> def.addVariant(variant.name(), List.of())); }
+      if (body.is(NodeKind.SUM_BODY)) {
+        body.nodes().forEach(variant -> def.addVariant(variant.name(), List.of()));
+      }
     } else if (body.is(NodeKind.STRUCT_BODY)) {
       def.addVariant(def.name, fields(body, scope, true));
     } else if (body.is(NodeKind.SUM_BODY)) {
@@ -243,9 +245,10 @@ if (body.is(NodeKind.SUM_BODY)) { body.nodes().forEach(variant -> def.addVariant
     written.addAll(Objects.requireNonNullElse(Attributes.arguments(node, "derive"), List.of()));
     for (Node trait : written) {
       String name = trait.span().text();
-      if (List.of("Json", "Serialize", "Deserialize").contains(name)) { continue; // Every type converts to and from JSON as it is.
- }
-Structural derived = Structural.named(name);
+      if (List.of("Json", "Serialize", "Deserialize").contains(name)) {
+        continue; // Every type converts to and from JSON as it is.
+      }
+      Structural derived = Structural.named(name);
       if (derived == null || derived == Structural.SENDABLE) {
         session
             .error("E2033", trait.span(), "this trait cannot be derived: `" + name + "`")

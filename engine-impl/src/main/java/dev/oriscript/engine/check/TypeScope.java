@@ -64,7 +64,7 @@ final class TypeScope {
   /** Whether {@code _} and missing type arguments are left to inference. */
   boolean infers;
 
-private boolean namesOutput;
+  private boolean namesOutput;
 
   TypeScope(Session session, Namespace module) {
     this.session = session;
@@ -125,7 +125,10 @@ private boolean namesOutput;
   }
 
   /** Reads their bounds, and the {@code where} clauses. */
-  void declareBounds(Node declaration) { namesOutput = (declaration.find(NodeKind.GENERICS) != null || declaration.find(NodeKind.WHERE) != null) && declaration.span().text().contains("Output");
+  void declareBounds(Node declaration) {
+    namesOutput =
+        (declaration.find(NodeKind.GENERICS) != null || declaration.find(NodeKind.WHERE) != null)
+            && declaration.span().text().contains("Output");
     for (Node node : declaration.get(NodeKind.GENERICS).nodes()) {
       bound(names.getOrDefault(node.name(), Types.ERROR), node.get(NodeKind.BOUNDS));
     }
@@ -192,10 +195,15 @@ private boolean namesOutput;
         continue;
       }
       assume(subject, bound);
-// `T: Add` is meant as "T + T is a T", unless the declaration speaks of the `Output`.
-if (BuiltInOperators.ofTrait(bound.def()) != null && node.get(NodeKind.TYPE_ARGUMENTS).nodes().isEmpty() && !namesOutput && !session.library && bound.def().associated.containsKey("Output")) {
- equate(new Type.Projection(subject, bound, "Output"), subject); }
-if (namesItem(bound.def(), node)) {
+      // `T: Add` is meant as "T + T is a T", unless the declaration speaks of the `Output`.
+      if (BuiltInOperators.ofTrait(bound.def()) != null
+          && node.get(NodeKind.TYPE_ARGUMENTS).nodes().isEmpty()
+          && !namesOutput
+          && !session.library
+          && bound.def().associated.containsKey("Output")) {
+        equate(new Type.Projection(subject, bound, "Output"), subject);
+      }
+      if (namesItem(bound.def(), node)) {
         equate(
             project(subject, "Item", node.span()),
             resolve(node.get(NodeKind.TYPE_ARGUMENTS).node(0)));
@@ -540,7 +548,8 @@ if (namesItem(bound.def(), node)) {
     all.addAll(names.keySet());
     all.addAll(Types.builtIn().keySet());
     all.addAll(session.environment.host().names());
-    all.addAll(session.environment.extensions().capabilities.keySet()); all.addAll(Library.preludeNames(true));
+    all.addAll(session.environment.extensions().capabilities.keySet());
+    all.addAll(Library.preludeNames(true));
     return all;
   }
 }

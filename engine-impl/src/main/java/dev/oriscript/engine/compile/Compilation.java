@@ -28,10 +28,14 @@ public final class Compilation {
 
   /** Parses and checks. Mistakes are in {@link #problems()}; this never throws. */
   public static Compilation of(Environment environment, Request request) {
-    return of(environment, request, null); }
+    return of(environment, request, null);
+  }
 
-/** The same with an observer. Under {@code Notes}, its programs record their runs. */
-public static Compilation of(Environment environment, Request request, @Nullable Observer observer) { return new Compilation(CheckedScript.of(environment, request, observer)); }
+  /** The same with an observer. Under {@code Notes}, its programs record their runs. */
+  public static Compilation of(
+      Environment environment, Request request, @Nullable Observer observer) {
+    return new Compilation(CheckedScript.of(environment, request, observer));
+  }
 
   /** The errors and warnings of the script and its imports, in source order. */
   public List<Problem> problems() {

@@ -13,7 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param inputs where the entry's inputs come from; null if they are among the parameters
  * @param used the index of the parameter for each of the entry's remaining arguments
  */
-record BoxedMethod(Entry entry, @Nullable Inputs inputs, List<Integer> used, List<Inbound> conversions, Outbound result, Class<?> returned, boolean later) {
+record BoxedMethod(
+    Entry entry,
+    @Nullable Inputs inputs,
+    List<Integer> used,
+    List<Inbound> conversions,
+    Outbound result,
+    Class<?> returned,
+    boolean later) {
   @Nullable Object call(Surroundings surroundings, @Nullable Object[] given) {
     if (later) {
       return AsyncRuns.as(returned, entry, surroundings, () -> bind(given), result);
@@ -25,7 +32,8 @@ record BoxedMethod(Entry entry, @Nullable Inputs inputs, List<Integer> used, Lis
     Object[] arguments = inputs == null ? new Object[used.size()] : entry.bind(inputs, used.size());
     try {
       for (int i = 0; i < used.size(); i++) {
-        arguments[arguments.length - used.size() + i] = conversions.get(i).convert(given[used.get(i)]);
+        arguments[arguments.length - used.size() + i] =
+            conversions.get(i).convert(given[used.get(i)]);
       }
     } catch (Failure e) {
       throw entry.failure(e);

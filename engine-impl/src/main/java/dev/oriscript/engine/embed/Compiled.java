@@ -46,40 +46,57 @@ public final class Compiled {
   private volatile @Nullable Entry mainKeepingLets;
 
   private final ScriptKey key;
-private @Nullable Compiled traced;
+  private @Nullable Compiled traced;
 
-Compiled(Settings settings, ScriptKey key) { this(settings, key, settings.resolver(), false); }
+  Compiled(Settings settings, ScriptKey key) {
+    this(settings, key, settings.resolver(), false);
+  }
 
-Compiled(Settings settings, ScriptKey key, @Nullable ModuleResolver resolver, boolean records) { this.settings = settings; this.key = key;
+  Compiled(Settings settings, ScriptKey key, @Nullable ModuleResolver resolver, boolean records) {
+    this.settings = settings;
+    this.key = key;
     this.host = key.host();
     this.source = Source.of(key.fileName(), key.text());
     this.imports = resolver == null ? null : new Imports(resolver);
     Request request = new Request(source, key.inputs(), key.freeInputs(), key.result(), key.kept());
     try {
-      this.compilation = records ? Explaining.check(settings.environment(host, imports), request) : Compilation.of(settings.environment(host, imports), request);
+      this.compilation =
+          records
+              ? Explaining.check(settings.environment(host, imports), request)
+              : Compilation.of(settings.environment(host, imports), request);
     } catch (RuntimeException | StackOverflowError | AssertionError e) {
       throw internalError(source, e);
     }
   }
 
-  
+  /** The same script, with the same imports, whose programs record their runs. */
+  synchronized Compiled traced() {
+    if (traced == null) {
+      traced = tracedAs(key);
+    }
+    return traced;
+  }
 
-/** The same script, with the same imports, whose programs record their runs. */
-synchronized Compiled traced() { if (traced == null) { traced = tracedAs(key); } return traced; }
+  Compiled tracedAs(ScriptKey other) {
+    return new Compiled(settings, other, imports == null ? null : imports.replay(), true);
+  }
 
-Compiled tracedAs(ScriptKey other) { return new Compiled(settings, other, imports == null ? null : imports.replay(), true); }
+  /** A digest of the script and its imports. */
+  String version() {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      List<String> texts = new ArrayList<>(List.of(source.name(), source.text()));
+      texts.addAll(imports == null ? List.of() : imports.texts());
+      for (String text : texts) {
+        digest.update((text.length() + ":" + text).getBytes(StandardCharsets.UTF_8));
+      }
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
+  }
 
-/** A digest of the script and its imports. */
-String version() {
- try {
-  MessageDigest digest = MessageDigest.getInstance("SHA-256");
-  List<String> texts = new ArrayList<>(List.of(source.name(), source.text()));
-  texts.addAll(imports == null ? List.of() : imports.texts());
-  for (String text : texts) { digest.update((text.length() + ":" + text).getBytes(StandardCharsets.UTF_8)); }
-  return HexFormat.of().formatHex(digest.digest());
- } catch (NoSuchAlgorithmException e) { throw new IllegalStateException("every JVM has SHA-256", e); } }
-
-public Compilation compilation() {
+  public Compilation compilation() {
     return compilation;
   }
 

@@ -22,9 +22,10 @@ public final class Engine implements Ori {
   private final ScriptCache cache = new ScriptCache();
 
   /** The builder as it was, which nothing changes. */
-private final EngineBuilder builder;
+  private final EngineBuilder builder;
 
-Engine(Settings settings, EngineBuilder builder, Function<Engine, ScriptEngineFactory> factory) { this.builder = builder;
+  Engine(Settings settings, EngineBuilder builder, Function<Engine, ScriptEngineFactory> factory) {
+    this.builder = builder;
     this.settings = settings;
     this.factory = factory;
   }
@@ -44,21 +45,31 @@ Engine(Settings settings, EngineBuilder builder, Function<Engine, ScriptEngineFa
     requireNonNull(source, "source");
     requireNonNull(fileName, "fileName");
     Implementation<T> implementation = new Implementation<>(this, type);
-implementation.checkScript(fileName, source, this::compile);
-implementation.requireGrants(settings);
-return implementation.instantiate(settings); }
+    implementation.checkScript(fileName, source, this::compile);
+    implementation.requireGrants(settings);
+    return implementation.instantiate(settings);
+  }
 
-@Override
-public <T> Plugin<T> plugin(Class<T> type, String source, String fileName) {
-return new LoadedPlugin<>(this, type, requireNonNull(source, "source"), requireNonNull(fileName, "fileName"), settings.resolver()); }
+  @Override
+  public <T> Plugin<T> plugin(Class<T> type, String source, String fileName) {
+    return new LoadedPlugin<>(
+        this,
+        type,
+        requireNonNull(source, "source"),
+        requireNonNull(fileName, "fileName"),
+        settings.resolver());
+  }
 
-@Override
-public <T> Plugin<T> plugin(Class<T> type, Path path) throws IOException {
-Folder folder = new Folder(path, maxSource());
-return new LoadedPlugin<>(this, type, folder.entry.source(), folder.entry.fileName(), folder); }
+  @Override
+  public <T> Plugin<T> plugin(Class<T> type, Path path) throws IOException {
+    Folder folder = new Folder(path, maxSource());
+    return new LoadedPlugin<>(this, type, folder.entry.source(), folder.entry.fileName(), folder);
+  }
 
-@Override
-public Ori.Builder toBuilder() { return builder.copy(); }
+  @Override
+  public Ori.Builder toBuilder() {
+    return builder.copy();
+  }
 
   @Override
   public ScriptEngineFactory scriptEngineFactory() {

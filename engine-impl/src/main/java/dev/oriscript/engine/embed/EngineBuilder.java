@@ -38,7 +38,7 @@ import reactor.core.scheduler.Scheduler;
 /** Collects an engine's settings, and completes them from system properties and defaults. */
 public final class EngineBuilder implements Ori.Builder {
   private static final long DEFAULT_SOURCE = 4_000_000;
-private static final long UNTRUSTED_SOURCE = 256_000;
+  private static final long UNTRUSTED_SOURCE = 256_000;
 
   private final Function<Engine, ScriptEngineFactory> factory;
   private final Map<String, Class<?>> types = new LinkedHashMap<>();
@@ -48,74 +48,133 @@ private static final long UNTRUSTED_SOURCE = 256_000;
   private @Nullable ModuleResolver resolver;
   private Writer output = new StandardOutput();
   private @Nullable Tier tier;
-private final Map<String, Class<?>> capabilities = new LinkedHashMap<>();
-private final Map<String, Object> grants = new HashMap<>();
-private final List<PatternDefinition> patterns = new ArrayList<>();
-private @Nullable ClassLoader services = Thread.currentThread().getContextClassLoader();
-private @Nullable String cacheScope;
-private @Nullable Object scheduler;
-private @Nullable Consumer<Usage> onUsage;
-private @Nullable Predicate<String> masked;
-private boolean untrusted;
+  private final Map<String, Class<?>> capabilities = new LinkedHashMap<>();
+  private final Map<String, Object> grants = new HashMap<>();
+  private final List<PatternDefinition> patterns = new ArrayList<>();
+  private @Nullable ClassLoader services = Thread.currentThread().getContextClassLoader();
+  private @Nullable String cacheScope;
+  private @Nullable Object scheduler;
+  private @Nullable Consumer<Usage> onUsage;
+  private @Nullable Predicate<String> masked;
+  private boolean untrusted;
 
   /** The function gives an engine its JSR 223 face, which this package does not know. */
   public EngineBuilder(Function<Engine, ScriptEngineFactory> factory) {
     this.factory = factory;
   }
 
-/** Sets where the service files of patterns are looked for. */
-public void findServicesIn(@Nullable ClassLoader loader) { services = loader; }
+  /** Sets where the service files of patterns are looked for. */
+  public void findServicesIn(@Nullable ClassLoader loader) {
+    services = loader;
+  }
 
-EngineBuilder copy() {
- EngineBuilder copy = new EngineBuilder(factory);
- copy.types.putAll(types); copy.exposed.addAll(exposed); copy.features.addAll(features); copy.limits.putAll(limits);
- copy.capabilities.putAll(capabilities); copy.grants.putAll(grants); copy.patterns.addAll(patterns);
- copy.resolver = resolver; copy.output = output; copy.tier = tier; copy.services = services; copy.cacheScope = cacheScope;
- copy.scheduler = scheduler; copy.onUsage = onUsage; copy.masked = masked; copy.untrusted = untrusted;
- return copy; }
+  EngineBuilder copy() {
+    EngineBuilder copy = new EngineBuilder(factory);
+    copy.types.putAll(types);
+    copy.exposed.addAll(exposed);
+    copy.features.addAll(features);
+    copy.limits.putAll(limits);
+    copy.capabilities.putAll(capabilities);
+    copy.grants.putAll(grants);
+    copy.patterns.addAll(patterns);
+    copy.resolver = resolver;
+    copy.output = output;
+    copy.tier = tier;
+    copy.services = services;
+    copy.cacheScope = cacheScope;
+    copy.scheduler = scheduler;
+    copy.onUsage = onUsage;
+    copy.masked = masked;
+    copy.untrusted = untrusted;
+    return copy;
+  }
 
-@Override
-public Ori.Builder capability(Class<?> type) {
- String name = Grants.nameOf(type);
- if (!type.isInterface() || type.isAnnotation()) { throw new IllegalArgumentException("a capability must be an interface, but was " + type.getName()); }
- if (!InputNames.isValid(name) || !Character.isUpperCase(name.codePointAt(0)) || List.of("Print", "Async", "Suspend", "Unsafe").contains(name)) {
-  throw new IllegalArgumentException("`" + name + "` cannot be the name of a capability: give " + type.getName() + " another, that starts with a capital, with @Capability"); }
- Class<?> other = capabilities.get(name);
- if (other != null && other != type) { throw new IllegalArgumentException("scripts could not tell " + type.getName() + " from " + other.getName() + ": give one another name with @Capability"); }
- if (!Grants.isStandard(type)) { CapabilityMethod.methodsOf(type); }
- capabilities.put(name, type);
- return this; }
+  @Override
+  public Ori.Builder capability(Class<?> type) {
+    String name = Grants.nameOf(type);
+    if (!type.isInterface() || type.isAnnotation()) {
+      throw new IllegalArgumentException(
+          "a capability must be an interface, but was " + type.getName());
+    }
+    if (!InputNames.isValid(name)
+        || !Character.isUpperCase(name.codePointAt(0))
+        || List.of("Print", "Async", "Suspend", "Unsafe").contains(name)) {
+      throw new IllegalArgumentException(
+          "`"
+              + name
+              + "` cannot be the name of a capability: give "
+              + type.getName()
+              + " another, that starts with a capital, with @Capability");
+    }
+    Class<?> other = capabilities.get(name);
+    if (other != null && other != type) {
+      throw new IllegalArgumentException(
+          "scripts could not tell "
+              + type.getName()
+              + " from "
+              + other.getName()
+              + ": give one another name with @Capability");
+    }
+    if (!Grants.isStandard(type)) {
+      CapabilityMethod.methodsOf(type);
+    }
+    capabilities.put(name, type);
+    return this;
+  }
 
-@Override
-public <C> Ori.Builder grant(Class<C> capability, C implementation) {
- capability.cast(requireNonNull(implementation, "implementation"));
- capability(capability);
- grants.put(Grants.nameOf(capability), implementation);
- return this; }
+  @Override
+  public <C> Ori.Builder grant(Class<C> capability, C implementation) {
+    capability.cast(requireNonNull(implementation, "implementation"));
+    capability(capability);
+    grants.put(Grants.nameOf(capability), implementation);
+    return this;
+  }
 
-@Override
-public Ori.Builder pattern(PatternDefinition pattern) { patterns.add(requireNonNull(pattern, "pattern")); return this; }
+  @Override
+  public Ori.Builder pattern(PatternDefinition pattern) {
+    patterns.add(requireNonNull(pattern, "pattern"));
+    return this;
+  }
 
-@Override
-public Ori.Builder sharedCache(String name) { cacheScope = requireNonNull(name, "name"); return this; }
+  @Override
+  public Ori.Builder sharedCache(String name) {
+    cacheScope = requireNonNull(name, "name");
+    return this;
+  }
 
-@Override
-public Ori.Builder scheduler(Scheduler given) { scheduler = requireNonNull(given, "scheduler"); return this; }
+  @Override
+  public Ori.Builder scheduler(Scheduler given) {
+    scheduler = requireNonNull(given, "scheduler");
+    return this;
+  }
 
-@Override
-public Ori.Builder usageListener(Consumer<Usage> listener) { onUsage = requireNonNull(listener, "listener"); return this; }
+  @Override
+  public Ori.Builder usageListener(Consumer<Usage> listener) {
+    onUsage = requireNonNull(listener, "listener");
+    return this;
+  }
 
-@Override
-public Ori.Builder mask(Predicate<String> names) { masked = masked == null ? requireNonNull(names, "names") : masked.or(names); return this; }
+  @Override
+  public Ori.Builder mask(Predicate<String> names) {
+    masked = masked == null ? requireNonNull(names, "names") : masked.or(names);
+    return this;
+  }
 
-@Override
-public Ori.Builder untrusted() { untrusted = true; return this; }
+  @Override
+  public Ori.Builder untrusted() {
+    untrusted = true;
+    return this;
+  }
 
-@Override
-public Ori.Builder maxTasks(int tasks) { return limit(Limit.TASKS, "maxTasks", tasks); }
+  @Override
+  public Ori.Builder maxTasks(int tasks) {
+    return limit(Limit.TASKS, "maxTasks", tasks);
+  }
 
-@Override
-public Ori.Builder maxCalls(long calls) { return limit(Limit.CALLS, "maxCalls", calls); }
+  @Override
+  public Ori.Builder maxCalls(long calls) {
+    return limit(Limit.CALLS, "maxCalls", calls);
+  }
 
   @Override
   public Ori.Builder type(Class<?> type) {
@@ -219,35 +278,93 @@ public Ori.Builder maxCalls(long calls) { return limit(Limit.CALLS, "maxCalls", 
   }
 
   @Override
-public Engine build() {
-boolean closed = untrusted || isUntrustedByProperty();
-RunLimits defaults = closed ? RunLimits.UNTRUSTED : RunLimits.DEFAULT; RunLimits run = new RunLimits( valueOf(Limit.STEPS, defaults.steps()), valueOf(Limit.TIME, defaults.nanos()), valueOf(Limit.MEMORY, defaults.memory()), valueOf(Limit.DEPTH, defaults.depth()), valueOf(Limit.OUTPUT, defaults.output()), valueOf(Limit.NESTING, defaults.nesting()), valueOf(Limit.TASKS, defaults.tasks()), valueOf(Limit.CALLS, defaults.calls()));
-EngineBuilder complete = copy();
-Map<String, PatternDefinition> allPatterns = complete.allPatterns();
-Map<String, Class<?>> own = new HashMap<>();
-for (Map.Entry<String, Class<?>> capability : complete.capabilities.entrySet()) { if (!Grants.isStandard(capability.getValue())) { own.put(capability.getKey(), capability.getValue()); } }
-HostModel host = host(own.values(), closed);
-Environment environment = new Environment(host, null, Set.copyOf(features), valueOf(Limit.SOURCE, closed ? UNTRUSTED_SOURCE : DEFAULT_SOURCE), (int) Math.min(run.nesting(), Integer.MAX_VALUE),
-  own.isEmpty() && allPatterns.isEmpty() ? Extensions.NONE : new Extensions(host, own, allPatterns));
-if (!allPatterns.isEmpty()) { Extensions.validate(environment); }
-Settings settings = new Settings(environment, resolver, run, tier == null ? tierProperty() : tier, output, Map.copyOf(grants), cacheScope, scheduler, onUsage, masked);
-return new Engine(settings, copy(), factory); }
+  public Engine build() {
+    boolean closed = untrusted || isUntrustedByProperty();
+    RunLimits defaults = closed ? RunLimits.UNTRUSTED : RunLimits.DEFAULT;
+    RunLimits run =
+        new RunLimits(
+            valueOf(Limit.STEPS, defaults.steps()),
+            valueOf(Limit.TIME, defaults.nanos()),
+            valueOf(Limit.MEMORY, defaults.memory()),
+            valueOf(Limit.DEPTH, defaults.depth()),
+            valueOf(Limit.OUTPUT, defaults.output()),
+            valueOf(Limit.NESTING, defaults.nesting()),
+            valueOf(Limit.TASKS, defaults.tasks()),
+            valueOf(Limit.CALLS, defaults.calls()));
+    EngineBuilder complete = copy();
+    Map<String, PatternDefinition> allPatterns = complete.allPatterns();
+    Map<String, Class<?>> own = new HashMap<>();
+    for (Map.Entry<String, Class<?>> capability : complete.capabilities.entrySet()) {
+      if (!Grants.isStandard(capability.getValue())) {
+        own.put(capability.getKey(), capability.getValue());
+      }
+    }
+    HostModel host = host(own.values(), closed);
+    Environment environment =
+        new Environment(
+            host,
+            null,
+            Set.copyOf(features),
+            valueOf(Limit.SOURCE, closed ? UNTRUSTED_SOURCE : DEFAULT_SOURCE),
+            (int) Math.min(run.nesting(), Integer.MAX_VALUE),
+            own.isEmpty() && allPatterns.isEmpty()
+                ? Extensions.NONE
+                : new Extensions(host, own, allPatterns));
+    if (!allPatterns.isEmpty()) {
+      Extensions.validate(environment);
+    }
+    Settings settings =
+        new Settings(
+            environment,
+            resolver,
+            run,
+            tier == null ? tierProperty() : tier,
+            output,
+            Map.copyOf(grants),
+            cacheScope,
+            scheduler,
+            onUsage,
+            masked);
+    return new Engine(settings, copy(), factory);
+  }
 
-/** The patterns of the builder and of the service files. It declares the capabilities that they need. */
-private Map<String, PatternDefinition> allPatterns() {
- List<PatternDefinition> all = new ArrayList<>(patterns);
- for (PatternDefinition found : ServiceLoader.load(PatternDefinition.class, Loaders.seeingApi(services))) { all.add(found); }
- Map<String, PatternDefinition> byName = new LinkedHashMap<>();
- for (PatternDefinition pattern : all) {
-  PatternDefinition other = byName.put(pattern.name(), pattern);
-  if (other != null) { throw new IllegalArgumentException("two patterns are called `" + pattern.name() + "`: " + other.getClass().getName() + " and " + pattern.getClass().getName()); }
-  for (Class<?> capability : pattern.capabilities()) { capability(capability); } }
- return byName; }
+  /**
+   * The patterns of the builder and of the service files. It declares the capabilities that they
+   * need.
+   */
+  private Map<String, PatternDefinition> allPatterns() {
+    List<PatternDefinition> all = new ArrayList<>(patterns);
+    for (PatternDefinition found :
+        ServiceLoader.load(PatternDefinition.class, Loaders.seeingApi(services))) {
+      all.add(found);
+    }
+    Map<String, PatternDefinition> byName = new LinkedHashMap<>();
+    for (PatternDefinition pattern : all) {
+      PatternDefinition other = byName.put(pattern.name(), pattern);
+      if (other != null) {
+        throw new IllegalArgumentException(
+            "two patterns are called `"
+                + pattern.name()
+                + "`: "
+                + other.getClass().getName()
+                + " and "
+                + pattern.getClass().getName());
+      }
+      for (Class<?> capability : pattern.capabilities()) {
+        capability(capability);
+      }
+    }
+    return byName;
+  }
 
-private static boolean isUntrustedByProperty() {
- String preset = System.getProperty("ori.preset", "default").strip();
- if (!preset.equalsIgnoreCase("default") && !preset.equalsIgnoreCase("untrusted")) { throw new IllegalArgumentException("ori.preset must be `default` or `untrusted`, but was `" + preset + "`"); }
- return preset.equalsIgnoreCase("untrusted"); }
+  private static boolean isUntrustedByProperty() {
+    String preset = System.getProperty("ori.preset", "default").strip();
+    if (!preset.equalsIgnoreCase("default") && !preset.equalsIgnoreCase("untrusted")) {
+      throw new IllegalArgumentException(
+          "ori.preset must be `default` or `untrusted`, but was `" + preset + "`");
+    }
+    return preset.equalsIgnoreCase("untrusted");
+  }
 
   private long valueOf(Limit limit, long otherwise) {
     Long set = limits.get(limit);
@@ -264,12 +381,23 @@ private static boolean isUntrustedByProperty() {
     while (listed.hasMoreTokens()) {
       callable.add(listed.nextToken());
     }
-    if (types.isEmpty() && callable.isEmpty() && own.isEmpty() && !closed) { return HostModel.DEFAULT; }
-List<Class<?>> granted = List.copyOf(own);
-HostModel model = HostModel.of(types.values(), callable, type -> granted.stream().anyMatch(capability -> capability.isAssignableFrom(type)), closed);
-List<Class<?>> declared = new ArrayList<>();
-for (Class<?> capability : granted) { for (Method method : CapabilityMethod.methodsOf(capability)) { declared.addAll(new Callback(model, capability, method).classes()); } }
-return model.withDeclared(declared);
+    if (types.isEmpty() && callable.isEmpty() && own.isEmpty() && !closed) {
+      return HostModel.DEFAULT;
+    }
+    List<Class<?>> granted = List.copyOf(own);
+    HostModel model =
+        HostModel.of(
+            types.values(),
+            callable,
+            type -> granted.stream().anyMatch(capability -> capability.isAssignableFrom(type)),
+            closed);
+    List<Class<?>> declared = new ArrayList<>();
+    for (Class<?> capability : granted) {
+      for (Method method : CapabilityMethod.methodsOf(capability)) {
+        declared.addAll(new Callback(model, capability, method).classes());
+      }
+    }
+    return model.withDeclared(declared);
   }
 
   private static Tier tierProperty() {

@@ -25,7 +25,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A linked program, and the steps of a run: {@link #bind}, and then {@link #evaluate}, or its parts one by one. Each throws only {@link OriException}. Thread-safe.
+ * A linked program, and the steps of a run: {@link #bind}, and then {@link #evaluate}, or its parts
+ * one by one. Each throws only {@link OriException}. Thread-safe.
  */
 public final class Entry {
   final Program program;
@@ -36,18 +37,18 @@ public final class Entry {
   private final Outbound outbound;
 
   final Needs needs;
-private final Settings settings;
-private final String fileName;
+  private final Settings settings;
+  private final String fileName;
 
-/** Whether a run needs nothing set up before it, and nothing ended after it. */
-private final boolean plain;
+  /** Whether a run needs nothing set up before it, and nothing ended after it. */
+  private final boolean plain;
 
-Entry(Settings settings, Compiled script, Program program) {
-HostModel host = script.host();
-this.settings = settings;
-this.fileName = script.source().name();
-this.needs = new Needs(settings, script, program.needs());
-this.plain = needs.isEmpty() && !program.waits() && settings.onUsage() == null;
+  Entry(Settings settings, Compiled script, Program program) {
+    HostModel host = script.host();
+    this.settings = settings;
+    this.fileName = script.source().name();
+    this.needs = new Needs(settings, script, program.needs());
+    this.plain = needs.isEmpty() && !program.waits() && settings.onUsage() == null;
     Linker linker = settings.newLinker();
     program.link(linker::function);
     this.program = program;
@@ -79,38 +80,67 @@ this.plain = needs.isEmpty() && !program.waits() && settings.onUsage() == null;
     throw unbound(from, index);
   }
 
-/** The names of the capabilities that it can reach. */
-public SortedSet<String> capabilities() { return needs.names(); }
+  /** The names of the capabilities that it can reach. */
+  public SortedSet<String> capabilities() {
+    return needs.names();
+  }
 
-boolean isPlain() { return plain; }
+  boolean isPlain() {
+    return plain;
+  }
 
-/** Runs the program, and gives its value as its default Java type. */
-public @Nullable Object evaluate(Surroundings surroundings, Object[] arguments) { return evaluate(surroundings, arguments, outbound); }
+  /** Runs the program, and gives its value as its default Java type. */
+  public @Nullable Object evaluate(Surroundings surroundings, Object[] arguments) {
+    return evaluate(surroundings, arguments, outbound);
+  }
 
-@Nullable Object evaluate(Surroundings surroundings, Object[] arguments, Outbound result) {
- Run run = newRun(surroundings);
- try { return result.convert(run, executable.call(run, arguments)); }
- catch (Throwable thrown) { throw failure(thrown); }
- finally { end(run, surroundings); } }
+  @Nullable Object evaluate(Surroundings surroundings, Object[] arguments, Outbound result) {
+    Run run = newRun(surroundings);
+    try {
+      return result.convert(run, executable.call(run, arguments));
+    } catch (Throwable thrown) {
+      throw failure(thrown);
+    } finally {
+      end(run, surroundings);
+    }
+  }
 
-/** Starts a run, which has to be {@link #end}ed. A capability that is not granted stops it here. */
-public Run newRun(Surroundings surroundings) {
- Run run = new Run(limits, host, surroundings);
- if (!plain || surroundings.usageListener() != null) {
-  run.provisions = needs.provide(surroundings);
-  run.began = System.nanoTime();
- }
- surroundings.prepare(run);
- return run; }
+  /**
+   * Starts a run, which has to be {@link #end}ed. A capability that is not granted stops it here.
+   */
+  public Run newRun(Surroundings surroundings) {
+    Run run = new Run(limits, host, surroundings);
+    if (!plain || surroundings.usageListener() != null) {
+      run.provisions = needs.provide(surroundings);
+      run.began = System.nanoTime();
+    }
+    surroundings.prepare(run);
+    return run;
+  }
 
-/** Ends the tasks that a run has left, and reports what it has used. */
-public void end(Run run, Surroundings surroundings) {
- if (run.strand != null) { Waits.endRun(run); }
- if (!plain || surroundings.usageListener() != null) { report(run, surroundings); } }
+  /** Ends the tasks that a run has left, and reports what it has used. */
+  public void end(Run run, Surroundings surroundings) {
+    if (run.strand != null) {
+      Waits.endRun(run);
+    }
+    if (!plain || surroundings.usageListener() != null) {
+      report(run, surroundings);
+    }
+  }
 
-void report(Run run, Surroundings surroundings) {
- for (Consumer<Usage> listener : Arrays.asList(settings.onUsage(), surroundings.usageListener())) {
-  if (listener != null) { listener.accept(new Usage(fileName, run.allSteps(), run.peakMemory(), Duration.ofNanos(System.nanoTime() - run.began))); } } }
+  void report(Run run, Surroundings surroundings) {
+    for (Consumer<Usage> listener :
+        Arrays.asList(settings.onUsage(), surroundings.usageListener())) {
+      if (listener != null) {
+        listener.accept(
+            new Usage(
+                fileName,
+                run.allSteps(),
+                run.peakMemory(),
+                Duration.ofNanos(System.nanoTime() - run.began)));
+      }
+    }
+  }
 
   /** Runs the program, and gives its Ori value. */
   public Object call(Run run, Object[] arguments) {
@@ -121,10 +151,16 @@ void report(Run run, Surroundings surroundings) {
     }
   }
 
-  /** The same on a large stack, so that deep recursion need not change threads. It ends the tasks. */
+  /**
+   * The same on a large stack, so that deep recursion need not change threads. It ends the tasks.
+   */
   public Object callOnLargeStack(Run run, Object[] arguments) {
     run.assumeStack(LargeStack.BYTES);
-    try { return LargeStack.ensure(() -> call(run, arguments)); } finally { end(run, settings); }
+    try {
+      return LargeStack.ensure(() -> call(run, arguments));
+    } finally {
+      end(run, settings);
+    }
   }
 
   /** A value of this run, as its default Java type. */
@@ -138,7 +174,13 @@ void report(Run run, Surroundings surroundings) {
 
   /** The exception for what was thrown in or around a run. */
   public OriException failure(Throwable thrown) {
-    return thrown instanceof OriException worded ? worded : thrown instanceof HostFailure && ((Failure) thrown).stack().isEmpty() && thrown.getCause() instanceof OriException early ? early : Diagnostics.failure(thrown, program.span());
+    return thrown instanceof OriException worded
+        ? worded
+        : thrown instanceof HostFailure
+                && ((Failure) thrown).stack().isEmpty()
+                && thrown.getCause() instanceof OriException early
+            ? early
+            : Diagnostics.failure(thrown, program.span());
   }
 
   private static @Nullable Object find(Inputs from, Program.Input input) {

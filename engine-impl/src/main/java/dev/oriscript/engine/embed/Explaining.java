@@ -17,22 +17,27 @@ import org.jspecify.annotations.Nullable;
 /** Surroundings that have each run in them recorded. */
 record Explaining(Surroundings outer, Trace trace) implements Surroundings {
   /** Does some work, whose runs must be of programs that are built for it, and explains that. */
-  static <T extends @Nullable Object> Explanation<T> of(Settings settings, Surroundings outer, Function<Surroundings, T> work) {
+  static <T extends @Nullable Object> Explanation<T> of(
+      Settings settings, Surroundings outer, Function<Surroundings, T> work) {
     Trace trace = settings.newTrace();
     try {
       T value = work.apply(new Explaining(outer, trace));
       return trace.explain(() -> value, null);
     } catch (RunException e) {
-      return trace.explain(() -> {
-        throw e;
-      }, e);
+      return trace.explain(
+          () -> {
+            throw e;
+          },
+          e);
     }
   }
 
   /** Checks a script so that its programs record their runs. */
-static Compilation check(Environment environment, Request request) { return Compilation.of(environment, request, new Notes()); }
+  static Compilation check(Environment environment, Request request) {
+    return Compilation.of(environment, request, new Notes());
+  }
 
-@Override
+  @Override
   public void prepare(Run run) {
     trace.attach(run);
   }

@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The modules of a plugin, which are the files in one folder. Neither a path nor a link leads out. */
+/**
+ * The modules of a plugin, which are the files in one folder. Neither a path nor a link leads out.
+ */
 final class Folder implements ModuleResolver {
   private static final List<String> ENTRIES = List.of("main.ori", "mod.ori");
 
@@ -28,8 +30,14 @@ final class Folder implements ModuleResolver {
     boolean folder = Files.isDirectory(real);
     this.root = folder ? real : requireNonNull(real.getParent());
     this.maxSource = maxSource;
-    this.entry = first(folder ? ENTRIES : List.of(real.getFileName().toString()))
-        .orElseThrow(() -> new NoSuchFileException(path.toString(), null, "a plugin is a file, or a folder with `main.ori` or `mod.ori`"));
+    this.entry =
+        first(folder ? ENTRIES : List.of(real.getFileName().toString()))
+            .orElseThrow(
+                () ->
+                    new NoSuchFileException(
+                        path.toString(),
+                        null,
+                        "a plugin is a file, or a folder with `main.ori` or `mod.ori`"));
   }
 
   @Override
@@ -40,7 +48,10 @@ final class Folder implements ModuleResolver {
         throw outside();
       }
       String name = root.relativize(target).toString();
-      return first(name.isEmpty() ? List.of("mod.ori") : List.of(name.endsWith(".ori") ? name : name + ".ori", name + "/mod.ori"));
+      return first(
+          name.isEmpty()
+              ? List.of("mod.ori")
+              : List.of(name.endsWith(".ori") ? name : name + ".ori", name + "/mod.ori"));
     } catch (java.nio.file.InvalidPathException e) {
       throw new IOException("this is no path: " + e.getReason(), e);
     } catch (FileSystemException e) {
@@ -59,7 +70,8 @@ final class Folder implements ModuleResolver {
         }
         String shown = root.relativize(real).toString().replace('\\', '/');
         if (Files.size(real) / MOST_BYTES > maxSource) {
-          throw new IOException("`" + shown + "` is larger than the source limit allows; raise `ori.limits.source`");
+          throw new IOException(
+              "`" + shown + "` is larger than the source limit allows; raise `ori.limits.source`");
         }
         return Optional.of(new Resolved(shown, Decoding.file(shown, Files.readAllBytes(real))));
       }

@@ -45,7 +45,8 @@ public final class Implementation<T> {
    */
   public Implementation(Engine engine, Class<T> type) {
     if (!type.isInterface() || type.isAnnotation() || type.isSealed()) {
-      throw new IllegalArgumentException("a script can implement only an interface that is not sealed, but got " + type.getName());
+      throw new IllegalArgumentException(
+          "a script can implement only an interface that is not sealed, but got " + type.getName());
     }
     this.engine = engine;
     this.type = type;
@@ -81,21 +82,33 @@ public final class Implementation<T> {
   T instantiate(Surroundings surroundings) {
     Map<Method, MethodHandle> handles = new LinkedHashMap<>();
     bodies.forEach((method, body) -> handles.put(method, body.handle(surroundings)));
-    return ImplementingClass.instantiate(type, handles, type.getName() + " by " + (script == null ? "an Ori script" : script.source().name()));
+    return ImplementingClass.instantiate(
+        type,
+        handles,
+        type.getName() + " by " + (script == null ? "an Ori script" : script.source().name()));
   }
 
   /** An instance for a few calls, which costs no class of its own. */
   T proxy(Surroundings surroundings) {
-    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> {
-      Object[] given = arguments == null ? new Object[0] : arguments;
-      InterfaceMethod body = bodies.get(method);
-      if (body != null) {
-        return body.boxed().call(surroundings, given);
-      }
-      return method.isDefault()
-          ? MethodHandles.privateLookupIn(method.getDeclaringClass(), MethodHandles.lookup()).unreflectSpecial(method, method.getDeclaringClass()).asFixedArity().bindTo(self).invokeWithArguments(given)
-          : method.invoke(this, given);
-    }));
+    return type.cast(
+        Proxy.newProxyInstance(
+            type.getClassLoader(),
+            new Class<?>[] {type},
+            (self, method, arguments) -> {
+              Object[] given = arguments == null ? new Object[0] : arguments;
+              InterfaceMethod body = bodies.get(method);
+              if (body != null) {
+                return body.boxed().call(surroundings, given);
+              }
+              return method.isDefault()
+                  ? MethodHandles.privateLookupIn(
+                          method.getDeclaringClass(), MethodHandles.lookup())
+                      .unreflectSpecial(method, method.getDeclaringClass())
+                      .asFixedArity()
+                      .bindTo(self)
+                      .invokeWithArguments(given)
+                  : method.invoke(this, given);
+            }));
   }
 
   Set<String> capabilities() {
@@ -119,7 +132,8 @@ public final class Implementation<T> {
    * @return null if a required method has no function
    * @throws CompileException if a function does not fit its method
    */
-  public @Nullable T byDefinitions(String caller, Definitions kept, Inputs inputs, Surroundings surroundings) {
+  public @Nullable T byDefinitions(
+      String caller, Definitions kept, Inputs inputs, Surroundings surroundings) {
     // The functions are already checked, against the engine's own view of the host's types.
     Compiled calls = engine.compile(ScriptKey.open(caller, "", engine.host(), kept));
     for (Method method : required) {
@@ -131,7 +145,8 @@ public final class Implementation<T> {
     return instantiate(surroundings);
   }
 
-  private Compiled expression(Method method, String fileName, String text, Function<ScriptKey, Compiled> compiler) {
+  private Compiled expression(
+      Method method, String fileName, String text, Function<ScriptKey, Compiled> compiler) {
     Signature signature = new Signature(host, type, method);
     List<String> known = signature.parameterNames();
     List<String> names = known == null ? List.of() : known;
@@ -140,15 +155,30 @@ public final class Implementation<T> {
       inputs.put(names.get(i), signature.types.parameterTypes().get(i));
     }
     // Without names, free ones are let through, to tell the host's omission from a script's typo.
-    Compiled checked = compiler.apply(new ScriptKey(fileName, text, host, inputs, known == null, signature.resultType(), Definitions.NONE));
+    Compiled checked =
+        compiler.apply(
+            new ScriptKey(
+                fileName,
+                text,
+                host,
+                inputs,
+                known == null,
+                signature.resultType(),
+                Definitions.NONE));
     if (checked.onlyDeclares()) {
       throw rejection(checked, List.of(missing(method, checked)));
     }
     Entry entry = checked.main();
     if (known == null && !entry.program.inputs().isEmpty()) {
-      throw new IllegalArgumentException("the script uses `" + entry.program.inputs().get(0).name() + "`, but the parameter names of " + describe(method)
-          + " are not known: compile it with `javac -parameters`, or mark each parameter with"
-          + " @dev.oriscript.Name, or have the script declare a function `@" + method.getName() + "`");
+      throw new IllegalArgumentException(
+          "the script uses `"
+              + entry.program.inputs().get(0).name()
+              + "`, but the parameter names of "
+              + describe(method)
+              + " are not known: compile it with `javac -parameters`, or mark each parameter with"
+              + " @dev.oriscript.Name, or have the script declare a function `@"
+              + method.getName()
+              + "`");
     }
     bodies.put(method, new InterfaceMethod(signature, entry, names, null));
     return checked;
@@ -167,8 +197,18 @@ public final class Implementation<T> {
       }
       Signature signature = new Signature(checked.host(), type, method);
       try {
-        Entry entry = checked.link(compilation -> compilation.call(function, signature.types.parameterTypes(), signature.resultType()));
-        bodies.put(method, new InterfaceMethod(signature, entry, requireNonNull(checked.compilation().parametersOf(function)), inputs));
+        Entry entry =
+            checked.link(
+                compilation ->
+                    compilation.call(
+                        function, signature.types.parameterTypes(), signature.resultType()));
+        bodies.put(
+            method,
+            new InterfaceMethod(
+                signature,
+                entry,
+                requireNonNull(checked.compilation().parametersOf(function)),
+                inputs));
       } catch (CompileException e) {
         faults.addAll(e.diagnostics());
       }
@@ -188,8 +228,15 @@ public final class Implementation<T> {
     String name = Callback.spellings(method.getName()).get(1);
     String message = "the script has no function `" + name + "`, which " + describe(method);
     int count = method.getParameterCount();
-    String help = "declare `@" + name + "` with " + count + (count == 1 ? " parameter" : " parameters") + (required.size() == 1 ? ", or end the script with an expression." : ".");
-    return Diagnostics.of(Problem.error("E2003", checked.source().span(0, 0), message + " needs").help(help));
+    String help =
+        "declare `@"
+            + name
+            + "` with "
+            + count
+            + (count == 1 ? " parameter" : " parameters")
+            + (required.size() == 1 ? ", or end the script with an expression." : ".");
+    return Diagnostics.of(
+        Problem.error("E2003", checked.source().span(0, 0), message + " needs").help(help));
   }
 
   private String describe(Method method) {

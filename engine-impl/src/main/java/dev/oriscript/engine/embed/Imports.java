@@ -50,11 +50,23 @@ final class Imports implements ModuleLoader {
   }
 
   /** A resolver that gives the modules as they were loaded. */
-ModuleResolver replay() { return (importer, path) -> answers.stream().filter(answer -> answer.importer().equals(importer) && answer.path().equals(path)).findFirst().map(Answer::module); }
+  ModuleResolver replay() {
+    return (importer, path) ->
+        answers.stream()
+            .filter(answer -> answer.importer().equals(importer) && answer.path().equals(path))
+            .findFirst()
+            .map(Answer::module);
+  }
 
-List<String> texts() { return answers.stream().map(Answer::module).filter(Objects::nonNull).map(Resolved::source).toList(); }
+  List<String> texts() {
+    return answers.stream()
+        .map(Answer::module)
+        .filter(Objects::nonNull)
+        .map(Resolved::source)
+        .toList();
+  }
 
-/** The characters loaded. */
+  /** The characters loaded. */
   long length() {
     long length = 0;
     for (Answer answer : answers) {

@@ -31,10 +31,20 @@ final class InterfaceMethod {
   static {
     MethodHandles.Lookup lookup = MethodHandles.lookup();
     try {
-      NEW_RUN = lookup.findConstructor(Run.class, methodType(void.class, RunLimits.class, HostAccess.class, Supplier.class));
-      INPUT = lookup.findVirtual(Entry.class, "input", methodType(Object.class, Inputs.class, int.class));
-      FAILURE = lookup.findVirtual(Entry.class, "failure", methodType(OriException.class, Throwable.class));
-      BOXED = lookup.findVirtual(BoxedMethod.class, "call", methodType(Object.class, Surroundings.class, Object[].class));
+      NEW_RUN =
+          lookup.findConstructor(
+              Run.class, methodType(void.class, RunLimits.class, HostAccess.class, Supplier.class));
+      INPUT =
+          lookup.findVirtual(
+              Entry.class, "input", methodType(Object.class, Inputs.class, int.class));
+      FAILURE =
+          lookup.findVirtual(
+              Entry.class, "failure", methodType(OriException.class, Throwable.class));
+      BOXED =
+          lookup.findVirtual(
+              BoxedMethod.class,
+              "call",
+              methodType(Object.class, Surroundings.class, Object[].class));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the engine's classes do not fit together", e);
     }
@@ -60,46 +70,67 @@ final class InterfaceMethod {
     this.signature = signature;
     this.entry = entry;
     this.inputs = inputs;
-    int count = inputs == null ? entry.program.inputs().size() : signature.method.getParameterCount();
+    int count =
+        inputs == null ? entry.program.inputs().size() : signature.method.getParameterCount();
     for (int i = 0; i < count; i++) {
       int index = inputs == null ? names.indexOf(entry.program.inputs().get(i).name()) : i;
       used.add(index);
-      conversions.add(signature.types.argument(index, index < names.size() ? names.get(index) : "argument " + (index + 1)));
+      conversions.add(
+          signature.types.argument(
+              index, index < names.size() ? names.get(index) : "argument " + (index + 1)));
     }
   }
 
   BoxedMethod boxed() {
-    return new BoxedMethod(entry, inputs, used, conversions, signature.types.result(), signature.method.getReturnType(), signature.isLater());
+    return new BoxedMethod(
+        entry,
+        inputs,
+        used,
+        conversions,
+        signature.types.result(),
+        signature.method.getReturnType(),
+        signature.isLater());
   }
 
   MethodHandle handle(Surroundings surroundings) {
     Class<?>[] declared = signature.method.getParameterTypes();
     MethodType type = methodType(signature.method.getReturnType(), declared);
     if (signature.isLater() || !entry.isPlain()) {
-      return MethodHandles.insertArguments(BOXED, 0, boxed(), surroundings).asCollector(Object[].class, declared.length).asType(type);
+      return MethodHandles.insertArguments(BOXED, 0, boxed(), surroundings)
+          .asCollector(Object[].class, declared.length)
+          .asType(type);
     }
     MethodHandle body = entry.executable.handle();
     for (int i = inputs == null ? -1 : entry.program.inputs().size() - 1; i >= 0; i--) {
-      body = MethodHandles.collectArguments(body, 1 + i, MethodHandles.insertArguments(INPUT, 0, entry, inputs, i));
+      body =
+          MethodHandles.collectArguments(
+              body, 1 + i, MethodHandles.insertArguments(INPUT, 0, entry, inputs, i));
     }
     // Two runs at first: the conversion of the result takes one too.
     int[] order = new int[2 + used.size()];
     for (int i = 0; i < used.size(); i++) {
       MethodType converts = methodType(body.type().parameterType(1 + i), declared[used.get(i)]);
-      body = MethodHandles.filterArguments(body, 1 + i, conversions.get(i).handle().asType(converts));
+      body =
+          MethodHandles.filterArguments(body, 1 + i, conversions.get(i).handle().asType(converts));
       order[2 + i] = 1 + used.get(i);
     }
     body = MethodHandles.collectArguments(outbound(), 1, body);
     body = MethodHandles.permuteArguments(body, type.insertParameterTypes(0, Run.class), order);
-    body = MethodHandles.foldArguments(body, MethodHandles.insertArguments(NEW_RUN, 0, entry.limits, entry.host, surroundings));
+    body =
+        MethodHandles.foldArguments(
+            body,
+            MethodHandles.insertArguments(NEW_RUN, 0, entry.limits, entry.host, surroundings));
     MethodHandle rethrow = MethodHandles.throwException(type.returnType(), OriException.class);
-    return MethodHandles.catchException(body, Throwable.class, MethodHandles.filterReturnValue(FAILURE.bindTo(entry), rethrow));
+    return MethodHandles.catchException(
+        body, Throwable.class, MethodHandles.filterReturnValue(FAILURE.bindTo(entry), rethrow));
   }
 
   /** From the run and the entry's value to the method's result. A void method drops the value. */
   private MethodHandle outbound() {
     Rep value = entry.program.entry().result();
     MethodType type = methodType(signature.method.getReturnType(), Run.class, value.javaClass());
-    return signature.types.resultType() == HostType.Simple.VOID ? MethodHandles.empty(type) : signature.types.result().handle(value).asType(type);
+    return signature.types.resultType() == HostType.Simple.VOID
+        ? MethodHandles.empty(type)
+        : signature.types.result().handle(value).asType(type);
   }
 }

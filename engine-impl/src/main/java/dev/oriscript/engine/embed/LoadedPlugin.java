@@ -32,7 +32,8 @@ final class LoadedPlugin<T> implements Plugin<T>, Surroundings {
 
     Version(String source, String fileName, @Nullable ModuleResolver resolver) {
       implementation = new Implementation<>(engine, type);
-      implementation.checkScript(fileName, source, key -> new Compiled(engine.settings, key, resolver, false));
+      implementation.checkScript(
+          fileName, source, key -> new Compiled(engine.settings, key, resolver, false));
       instance = implementation.instantiate(LoadedPlugin.this);
     }
 
@@ -50,7 +51,12 @@ final class LoadedPlugin<T> implements Plugin<T>, Surroundings {
   private final T instance;
   private volatile @Nullable Version version;
 
-  LoadedPlugin(Engine engine, Class<T> type, String source, String fileName, @Nullable ModuleResolver resolver) {
+  LoadedPlugin(
+      Engine engine,
+      Class<T> type,
+      String source,
+      String fileName,
+      @Nullable ModuleResolver resolver) {
     this.engine = engine;
     this.type = type;
     this.version = new Version(source, fileName, resolver);
@@ -61,16 +67,28 @@ final class LoadedPlugin<T> implements Plugin<T>, Surroundings {
     Map<Method, MethodHandle> bodies = new LinkedHashMap<>();
     try {
       MethodHandles.Lookup lookup = MethodHandles.lookup();
-      MethodHandle present = lookup.findVirtual(LoadedPlugin.class, "presentInstance", MethodType.methodType(Object.class)).bindTo(this);
+      MethodHandle present =
+          lookup
+              .findVirtual(
+                  LoadedPlugin.class, "presentInstance", MethodType.methodType(Object.class))
+              .bindTo(this);
       for (Method method : Callback.methodsOf(type)) {
         method.trySetAccessible();
         MethodHandle target = lookup.unreflect(method).asFixedArity();
-        bodies.put(method, MethodHandles.collectArguments(target, 0, present.asType(MethodType.methodType(target.type().parameterType(0)))));
+        bodies.put(
+            method,
+            MethodHandles.collectArguments(
+                target, 0, present.asType(MethodType.methodType(target.type().parameterType(0)))));
       }
     } catch (ReflectiveOperationException e) {
-      throw new IllegalArgumentException("cannot call " + type.getName() + ": make it public and exported, or open its package to the module dev.oriscript.engine", e);
+      throw new IllegalArgumentException(
+          "cannot call "
+              + type.getName()
+              + ": make it public and exported, or open its package to the module dev.oriscript.engine",
+          e);
     }
-    return ImplementingClass.instantiate(type, bodies, type.getName() + " by the plugin " + fileName);
+    return ImplementingClass.instantiate(
+        type, bodies, type.getName() + " by the plugin " + fileName);
   }
 
   Object presentInstance() {
@@ -107,14 +125,19 @@ final class LoadedPlugin<T> implements Plugin<T>, Surroundings {
   }
 
   @Override
-  public <R extends @Nullable Object> Explanation<R> explain(Function<? super T, ? extends R> call) {
+  public <R extends @Nullable Object> Explanation<R> explain(
+      Function<? super T, ? extends R> call) {
     Implementation<T> traced = present().traced();
     return Explaining.of(engine.settings, this, around -> call.apply(traced.proxy(around)));
   }
 
   @Override
   public void replace(String source, String fileName) {
-    replace(new Version(requireNonNull(source, "source"), requireNonNull(fileName, "fileName"), engine.settings.resolver()));
+    replace(
+        new Version(
+            requireNonNull(source, "source"),
+            requireNonNull(fileName, "fileName"),
+            engine.settings.resolver()));
   }
 
   @Override

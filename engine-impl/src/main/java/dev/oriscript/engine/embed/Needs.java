@@ -65,14 +65,24 @@ final class Needs {
       } catch (RuntimeException e) {
         throw Diagnostics.failure(e, need.span());
       }
-      Object grant = offered == null ? null : Grants.accept(name, settings.common().extensions().capability(name), offered);
+      Object grant =
+          offered == null
+              ? null
+              : Grants.accept(name, settings.common().extensions().capability(name), offered);
       grant = grant != null ? grant : settings.grants().get(name);
       if (grant != null) {
         grants.put(name, grant);
       } else if (!need.optional()) {
-        missing.add(Problem.error("E1201", need.span(), "the capability `" + name + "` is not granted")
-            .label(offered == null ? "" : "what is bound to `" + name + "` does not implement its interface")
-            .help("have the host grant it, or provide it with `with " + name + " = ... in ...`."));
+        missing.add(
+            Problem.error("E1201", need.span(), "the capability `" + name + "` is not granted")
+                .label(
+                    offered == null
+                        ? ""
+                        : "what is bound to `" + name + "` does not implement its interface")
+                .help(
+                    "have the host grant it, or provide it with `with "
+                        + name
+                        + " = ... in ...`."));
       }
     }
     if (!missing.isEmpty()) {

@@ -3,6 +3,7 @@ package dev.oriscript.engine.embed;
 import static java.util.Objects.requireNonNull;
 
 import dev.oriscript.ModuleResolver;
+import dev.oriscript.Tier;
 import dev.oriscript.Usage;
 import dev.oriscript.engine.check.Environment;
 import dev.oriscript.engine.explain.Trace;
@@ -11,7 +12,6 @@ import dev.oriscript.engine.host.HostModel;
 import dev.oriscript.engine.runtime.RunLimits;
 import dev.oriscript.engine.source.ModuleLoader;
 import dev.oriscript.engine.tier.Linker;
-import dev.oriscript.Tier;
 import java.io.Writer;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -26,12 +26,27 @@ import org.jspecify.annotations.Nullable;
  * @param scheduler a Reactor scheduler, or null for the engine's own
  * @param masked the names whose values no explanation shows; null for none
  */
-record Settings(Environment common, @Nullable ModuleResolver resolver, RunLimits limits, Tier tier, Writer output,
-    Map<String, Object> grants, @Nullable String cacheScope, @Nullable Object scheduler, @Nullable Consumer<Usage> onUsage,
-    @Nullable Predicate<String> masked) implements Surroundings {
+record Settings(
+    Environment common,
+    @Nullable ModuleResolver resolver,
+    RunLimits limits,
+    Tier tier,
+    Writer output,
+    Map<String, Object> grants,
+    @Nullable String cacheScope,
+    @Nullable Object scheduler,
+    @Nullable Consumer<Usage> onUsage,
+    @Nullable Predicate<String> masked)
+    implements Surroundings {
 
   Environment environment(HostModel host, @Nullable ModuleLoader modules) {
-    return new Environment(host, modules, common.features(), common.maxSource(), common.maxNesting(), common.extensions());
+    return new Environment(
+        host,
+        modules,
+        common.features(),
+        common.maxSource(),
+        common.maxNesting(),
+        common.extensions());
   }
 
   Linker newLinker() {
@@ -51,7 +66,10 @@ record Settings(Environment common, @Nullable ModuleResolver resolver, RunLimits
     String name = Grants.nameOf(capability);
     Class<?> known = common.extensions().capability(name);
     if (known == null ? !Grants.isStandard(capability) : known != capability) {
-      throw new IllegalArgumentException("scripts do not know " + capability.getName() + ": name it in the builder's capability(...) first");
+      throw new IllegalArgumentException(
+          "scripts do not know "
+              + capability.getName()
+              + ": name it in the builder's capability(...) first");
     }
     capability.cast(requireNonNull(implementation, "implementation"));
     return name;

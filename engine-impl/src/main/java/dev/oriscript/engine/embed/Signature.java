@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A method of an interface, as the script that implements it sees it. */
 final class Signature {
-  private static final Set<String> PROMISES = Set.of("reactor.core.publisher.Mono", "java.util.concurrent.CompletionStage", "java.util.concurrent.CompletableFuture");
+  private static final Set<String> PROMISES =
+      Set.of(
+          "reactor.core.publisher.Mono",
+          "java.util.concurrent.CompletionStage",
+          "java.util.concurrent.CompletableFuture");
 
   final Method method;
   final Callback types;
@@ -23,7 +27,12 @@ final class Signature {
     this.method = method;
     this.types = new Callback(host, owner, method);
     if (isLater() && !PROMISES.contains(method.getReturnType().getName())) {
-      throw new IllegalArgumentException("a script cannot give the " + method.getReturnType().getSimpleName() + " of " + method.getName() + ": return a Mono or a CompletionStage, of a List if there are many values");
+      throw new IllegalArgumentException(
+          "a script cannot give the "
+              + method.getReturnType().getSimpleName()
+              + " of "
+              + method.getName()
+              + ": return a Mono or a CompletionStage, of a List if there are many values");
     }
   }
 
@@ -48,7 +57,8 @@ final class Signature {
       }
       String chosen = name == null ? parameter.getName() : name.value();
       if (name != null && (!InputNames.isValid(chosen) || names.contains(chosen))) {
-        throw new IllegalArgumentException("@Name(\"" + chosen + "\") in " + method + " is repeated, or is no name in a script");
+        throw new IllegalArgumentException(
+            "@Name(\"" + chosen + "\") in " + method + " is repeated, or is no name in a script");
       }
       names.add(chosen);
     }

@@ -7,7 +7,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What a run has besides its inputs and the engine's settings: its output, and grants of its own. */
+/**
+ * What a run has besides its inputs and the engine's settings: its output, and grants of its own.
+ */
 @FunctionalInterface
 public interface Surroundings extends Supplier<Writer> {
   /** What is offered under a capability's name, or null. It is a grant only if it has the type. */

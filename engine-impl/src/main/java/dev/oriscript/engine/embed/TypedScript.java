@@ -36,7 +36,11 @@ final class TypedScript<T extends @Nullable Object> implements Script<T>, Surrou
   private final Map<String, Object> grants;
   private final @Nullable Consumer<Usage> listener;
 
-  TypedScript(Settings settings, Compiled compiled, Map<String, java.lang.reflect.Type> types, Class<?> result) {
+  TypedScript(
+      Settings settings,
+      Compiled compiled,
+      Map<String, java.lang.reflect.Type> types,
+      Class<?> result) {
     this.settings = settings;
     this.compiled = compiled;
     this.entry = compiled.main();
@@ -47,7 +51,8 @@ final class TypedScript<T extends @Nullable Object> implements Script<T>, Surrou
     this.listener = null;
   }
 
-  private TypedScript(TypedScript<T> other, Map<String, Object> grants, @Nullable Consumer<Usage> listener) {
+  private TypedScript(
+      TypedScript<T> other, Map<String, Object> grants, @Nullable Consumer<Usage> listener) {
     this.settings = other.settings;
     this.compiled = other.compiled;
     this.entry = other.entry;
@@ -63,7 +68,11 @@ final class TypedScript<T extends @Nullable Object> implements Script<T>, Surrou
     for (int i = 0; i < inputs.length; i++) {
       Program.Input input = entry.program.inputs().get(i);
       java.lang.reflect.Type type = requireNonNull(types.get(input.name()));
-      inputs[i] = new Declared(input, entry.host.typeOf(type) == HostType.Simple.ANY, entry.host.inbound(type, input.name()));
+      inputs[i] =
+          new Declared(
+              input,
+              entry.host.typeOf(type) == HostType.Simple.ANY,
+              entry.host.inbound(type, input.name()));
     }
     return inputs;
   }
@@ -78,14 +87,18 @@ final class TypedScript<T extends @Nullable Object> implements Script<T>, Surrou
   @SuppressWarnings("unchecked") // The conversion gives a T.
   public Mono<@NonNull T> runAsync(Map<String, ? extends @Nullable Object> values) {
     requireNonNull(values, "inputs");
-    return (Mono<@NonNull T>) (Mono<?>) AsyncRuns.of(entry, this, () -> bind(inputs, values), result);
+    return (Mono<@NonNull T>)
+        (Mono<?>) AsyncRuns.of(entry, this, () -> bind(inputs, values), result);
   }
 
   @Override
   @SuppressWarnings({"unchecked", "NullAway"}) // The conversion gives a T, and null only if T is.
   public Explanation<T> explain(Map<String, ? extends @Nullable Object> values) {
     Entry traced = compiled.traced().main();
-    return Explaining.of(settings, this, around -> (T) traced.evaluate(around, bind(declared(traced, types), values), result));
+    return Explaining.of(
+        settings,
+        this,
+        around -> (T) traced.evaluate(around, bind(declared(traced, types), values), result));
   }
 
   @Override
@@ -144,7 +157,10 @@ final class TypedScript<T extends @Nullable Object> implements Script<T>, Surrou
       if (declared.isAny() && declared.input().optional()) {
         return new Absent(name, true);
       }
-      throw new Panic("E6010", "the input `" + name + "` is missing", "the host must put it in the map that it runs the script with.");
+      throw new Panic(
+          "E6010",
+          "the input `" + name + "` is missing",
+          "the host must put it in the map that it runs the script with.");
     } catch (Throwable thrown) {
       throw Diagnostics.failure(thrown, declared.input().span());
     }

@@ -44,10 +44,11 @@ public final class Notes implements Observer {
   public void expression(Node node, Expr expr) {
     Note note = byExpr.get(expr);
     if (note == null) {
-      boolean obvious = switch (node.kind()) {
-        case LITERAL, LAMBDA, BLOCK, LET, ASSIGNMENT, OPERATOR, BREAK, CONTINUE -> true;
-        default -> isLiteral(expr);
-      };
+      boolean obvious =
+          switch (node.kind()) {
+            case LITERAL, LAMBDA, BLOCK, LET, ASSIGNMENT, OPERATOR, BREAK, CONTINUE -> true;
+            default -> isLiteral(expr);
+          };
       note = new Note(node.span(), nameOf(node), obvious);
       byExpr.put(expr, note);
       if (isLiteral(expr) || (expr instanceof Expr.Retype retype && isLiteral(retype.value()))) {
@@ -59,13 +60,15 @@ public final class Notes implements Observer {
   }
 
   private static String nameOf(Node node) {
-    
+
     // What is made of a masked field in the same chain is masked too.
     StringJoiner names = new StringJoiner(".");
     for (Node part : node.is(NodeKind.POSTFIX) ? node.nodes() : List.of(node)) {
       if (part.is(NodeKind.REFERENCE) || part.is(NodeKind.NAME) || part.is(NodeKind.MEMBER)) {
         names.add(part.name());
-      } else if (part.is(NodeKind.INDEX) && part.last().is(NodeKind.LITERAL) && Literal.of(part.last()) instanceof Literal.Str key) {
+      } else if (part.is(NodeKind.INDEX)
+          && part.last().is(NodeKind.LITERAL)
+          && Literal.of(part.last()) instanceof Literal.Str key) {
         names.add(key.value());
       }
     }
@@ -76,9 +79,15 @@ public final class Notes implements Observer {
     List<Node> parts = node.nodes();
     if (node.is(NodeKind.IF)) {
       for (int i = 0; i < parts.size(); i++) {
-        offer(note, parts.get(i), i % 2 == 0 && i < parts.size() - 1 ? Explanation.Kind.CONDITION : Explanation.Kind.BRANCH);
+        offer(
+            note,
+            parts.get(i),
+            i % 2 == 0 && i < parts.size() - 1
+                ? Explanation.Kind.CONDITION
+                : Explanation.Kind.BRANCH);
       }
-    } else if (node.is(NodeKind.BINARY) && List.of("&&", "||", "??").contains(node.node(1).name())) {
+    } else if (node.is(NodeKind.BINARY)
+        && List.of("&&", "||", "??").contains(node.node(1).name())) {
       boolean logic = !node.node(1).name().equals("??");
       for (int i = logic ? 0 : parts.size() - 1; i < parts.size(); i += 2) {
         offer(note, parts.get(i), logic ? Explanation.Kind.CONDITION : Explanation.Kind.VALUE);
@@ -86,7 +95,8 @@ public final class Notes implements Observer {
     }
     Node match = node.is(NodeKind.POSTFIX) ? node.last() : node;
     for (Node arm : match.all(NodeKind.ARM)) {
-      Note guard = arm.find(NodeKind.GUARD) == null ? null : byNode.get(arm.get(NodeKind.GUARD).last());
+      Note guard =
+          arm.find(NodeKind.GUARD) == null ? null : byNode.get(arm.get(NodeKind.GUARD).last());
       if (guard != null) {
         guard.kind = Explanation.Kind.CONDITION;
       }

@@ -46,11 +46,15 @@ final class Preview {
 
   /** Whether a value is to be hidden, given the dotted names by which it was read. */
   boolean isMasked(String names, Object value) {
-    return (!names.isEmpty() && Arrays.stream(names.split("\\.", -1)).anyMatch(masked)) || isSecret(value);
+    return (!names.isEmpty() && Arrays.stream(names.split("\\.", -1)).anyMatch(masked))
+        || isSecret(value);
   }
 
   private boolean isSecret(Object value) {
-    return !secrets.isEmpty() && (secrets.size() >= MOST_SECRETS ? !(value instanceof Boolean) : secrets.contains(keyOf(value)));
+    return !secrets.isEmpty()
+        && (secrets.size() >= MOST_SECRETS
+            ? !(value instanceof Boolean)
+            : secrets.contains(keyOf(value)));
   }
 
   void remember(Object value) {
@@ -63,7 +67,8 @@ final class Preview {
   }
 
   private static Object keyOf(Object value) {
-    return Text.isText(value) ? Text.part(value, 0, Math.min(Text.length(value), LONGEST))
+    return Text.isText(value)
+        ? Text.part(value, 0, Math.min(Text.length(value), LONGEST))
         : value instanceof Number ? value : List.of(System.identityHashCode(value));
   }
 
@@ -79,7 +84,10 @@ final class Preview {
   }
 
   static String shortened(String text, int longest) {
-    return text.length() <= longest ? text : text.substring(0, Character.isLowSurrogate(text.charAt(longest)) ? longest - 1 : longest) + "...";
+    return text.length() <= longest
+        ? text
+        : text.substring(0, Character.isLowSurrogate(text.charAt(longest)) ? longest - 1 : longest)
+            + "...";
   }
 
   private void write(Run own, Object value, int depth, StringBuilder out) {
@@ -97,7 +105,15 @@ final class Preview {
     } else if (value instanceof OriMap map) {
       OriList keys = map.keys();
       OriList values = map.values();
-      parts(own, "{", "}", map.size(), i -> Text.isText(keys.get(i)) ? Text.flat(keys.get(i)) : of(own, keys.get(i)), values::get, depth, out);
+      parts(
+          own,
+          "{",
+          "}",
+          map.size(),
+          i -> Text.isText(keys.get(i)) ? Text.flat(keys.get(i)) : of(own, keys.get(i)),
+          values::get,
+          depth,
+          out);
     } else if (value instanceof Data data) {
       data(own, data, depth, out);
     } else {
@@ -110,11 +126,20 @@ final class Preview {
     if (shape == Shapes.OBJECT || shape == Shapes.ITERATOR) {
       out.append(shape == Shapes.OBJECT ? "<object>" : "<iterator>");
     } else if (shape.form() == Shape.Form.STRUCT) {
-      parts(own, shape.name() + " { ", " }", data.size(), shape.fields()::get, data::get, depth, out);
+      parts(
+          own, shape.name() + " { ", " }", data.size(), shape.fields()::get, data::get, depth, out);
     } else if (data.size() == 0) {
       out.append(shape.name());
     } else {
-      parts(own, shape.name() + "(", ")", data.size(), i -> masked.test(shape.fields().get(i)) ? shape.fields().get(i) : "", data::get, depth, out);
+      parts(
+          own,
+          shape.name() + "(",
+          ")",
+          data.size(),
+          i -> masked.test(shape.fields().get(i)) ? shape.fields().get(i) : "",
+          data::get,
+          depth,
+          out);
     }
   }
 
@@ -122,7 +147,10 @@ final class Preview {
     boolean engines = value.getClass().getPackageName().equals(Data.class.getPackageName());
     if (value instanceof Fn) {
       out.append("<function>");
-    } else if (engines || value instanceof NativeValue || value instanceof Enum<?> || value.getClass().getClassLoader() == null) {
+    } else if (engines
+        || value instanceof NativeValue
+        || value instanceof Enum<?>
+        || value.getClass().getClassLoader() == null) {
       out.append(Values.debug(own, value));
     } else {
       Map<String, Object> fields = value instanceof Record ? own.host().fields(value) : null;
@@ -131,15 +159,36 @@ final class Preview {
         return;
       }
       List<String> names = List.copyOf(fields.keySet());
-      parts(own, Values.typeName(value) + " { ", " }", names.size(), names::get, i -> requireNonNull(fields.get(names.get(i))), depth, out);
+      parts(
+          own,
+          Values.typeName(value) + " { ",
+          " }",
+          names.size(),
+          names::get,
+          i -> requireNonNull(fields.get(names.get(i))),
+          depth,
+          out);
     }
   }
 
-  private void parts(Run own, String open, String close, int count, IntFunction<String> names, IntFunction<Object> values, int depth, StringBuilder out) {
+  private void parts(
+      Run own,
+      String open,
+      String close,
+      int count,
+      IntFunction<String> names,
+      IntFunction<Object> values,
+      int depth,
+      StringBuilder out) {
     out.append(open);
     for (int i = 0; i < count && out.length() <= LONGEST; i++) {
       String name = names.apply(i);
-      out.append(i > 0 ? ", " : "").append(name.isEmpty() ? "" : Text.escape(shortened(name, LONGEST), '"').replaceAll("^\"(\\w+)\"$", "$1") + ": ");
+      out.append(i > 0 ? ", " : "")
+          .append(
+              name.isEmpty()
+                  ? ""
+                  : Text.escape(shortened(name, LONGEST), '"').replaceAll("^\"(\\w+)\"$", "$1")
+                      + ": ");
       if (!name.isEmpty() && masked.test(name)) {
         out.append(MASK);
       } else {

@@ -28,7 +28,14 @@ final class Report<T extends @Nullable Object> implements Explanation<T> {
   private static final int LONGEST_LINE = 160;
 
   /** A step, with the line of source that it starts on. */
-  private record Line(Kind kind, Position position, String source, Optional<String> value, List<Step> steps, String line) implements Step {}
+  private record Line(
+      Kind kind,
+      Position position,
+      String source,
+      Optional<String> value,
+      List<Step> steps,
+      String line)
+      implements Step {}
 
   private final Supplier<T> value;
   private final @Nullable RunException failure;
@@ -49,7 +56,11 @@ final class Report<T extends @Nullable Object> implements Explanation<T> {
    */
   static List<Step> stepsOf(Trace.Entry entry, int[] skips) {
     List<Step> steps = new ArrayList<>();
-    Deque<Note> pending = new ArrayDeque<>(entry.note == null || !entry.finished || entry.incomplete ? List.of() : entry.note.alternatives);
+    Deque<Note> pending =
+        new ArrayDeque<>(
+            entry.note == null || !entry.finished || entry.incomplete
+                ? List.of()
+                : entry.note.alternatives);
     entry.children.forEach(child -> pending.remove(child.note));
     for (Trace.Entry child : entry.children) {
       Note note = requireNonNull(child.note);
@@ -70,15 +81,33 @@ final class Report<T extends @Nullable Object> implements Explanation<T> {
     Span span = note.shown;
     Source source = span.source();
     int lineStart = source.lineStart(span.line());
-    String line = source.text().substring(lineStart, Math.min(source.text().length(), lineStart + LONGEST_LINE + 1)).lines().findFirst().orElse("");
-    return new Line(kind, new Position(source.name(), span.line(), span.column()),
-        oneLine(source.text().substring(span.start(), Math.min(span.end(), span.start() + 8 * LONGEST_SOURCE)), LONGEST_SOURCE),
-        Optional.ofNullable(value), steps, oneLine(line, LONGEST_LINE));
+    String line =
+        source
+            .text()
+            .substring(lineStart, Math.min(source.text().length(), lineStart + LONGEST_LINE + 1))
+            .lines()
+            .findFirst()
+            .orElse("");
+    return new Line(
+        kind,
+        new Position(source.name(), span.line(), span.column()),
+        oneLine(
+            source
+                .text()
+                .substring(span.start(), Math.min(span.end(), span.start() + 8 * LONGEST_SOURCE)),
+            LONGEST_SOURCE),
+        Optional.ofNullable(value),
+        steps,
+        oneLine(line, LONGEST_LINE));
   }
 
   /** Text that takes one line, and cannot steer a terminal. */
   private static String oneLine(String text, int longest) {
-    return Preview.shortened(text.strip().replaceAll("\\s+", " ").replaceAll("[\\p{Cc}\\u2028-\\u202E\\u2066-\\u2069]", "\uFFFD"), longest);
+    return Preview.shortened(
+        text.strip()
+            .replaceAll("\\s+", " ")
+            .replaceAll("[\\p{Cc}\\u2028-\\u202E\\u2066-\\u2069]", "\uFFFD"),
+        longest);
   }
 
   @Override
@@ -125,13 +154,19 @@ final class Report<T extends @Nullable Object> implements Explanation<T> {
     if (shown == null || shown.line() != at.line() || !shown.file().equals(at.file())) {
       out.add(String.format(Locale.ROOT, "%4d | %s", at.line(), step.line()));
     }
-    String mark = switch (step.kind()) {
-      case BRANCH -> "taken: ";
-      case SKIPPED -> "skipped: ";
-      case CAPABILITY -> "called: ";
-      case VALUE, CONDITION -> "";
-    };
-    out.add("     :   " + "  ".repeat(depth) + mark + step.source() + step.value().map(text -> "  => " + oneLine(text, Integer.MAX_VALUE)).orElse(""));
+    String mark =
+        switch (step.kind()) {
+          case BRANCH -> "taken: ";
+          case SKIPPED -> "skipped: ";
+          case CAPABILITY -> "called: ";
+          case VALUE, CONDITION -> "";
+        };
+    out.add(
+        "     :   "
+            + "  ".repeat(depth)
+            + mark
+            + step.source()
+            + step.value().map(text -> "  => " + oneLine(text, Integer.MAX_VALUE)).orElse(""));
     for (Step inner : step.steps()) {
       at = render((Line) inner, depth + 1, at, out);
     }

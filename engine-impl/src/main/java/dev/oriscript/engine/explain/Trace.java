@@ -14,7 +14,9 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The record of the runs that one explanation covers. Its static methods are natives. Thread-safe. */
+/**
+ * The record of the runs that one explanation covers. Its static methods are natives. Thread-safe.
+ */
 public final class Trace {
   private static final int MOST_STEPS = 2_000;
   private static final int MOST_OF_ONE_EXPRESSION = 20;
@@ -30,8 +32,8 @@ public final class Trace {
     @Nullable String value;
     boolean finished;
 
-/** Whether any of the evaluations directly inside it is left out. */
-boolean incomplete;
+    /** Whether any of the evaluations directly inside it is left out. */
+    boolean incomplete;
 
     /** Whether its value is computed from one that is masked. */
     boolean tainted;
@@ -82,8 +84,11 @@ boolean incomplete;
     if (parent.note == null && parent.parent != null) {
       return parent;
     }
-    if (steps >= MOST_STEPS || parent.depth >= DEEPEST || counts.merge(note, 1, Integer::sum) > MOST_OF_ONE_EXPRESSION) {
-      truncated = true; parent.incomplete = true;
+    if (steps >= MOST_STEPS
+        || parent.depth >= DEEPEST
+        || counts.merge(note, 1, Integer::sum) > MOST_OF_ONE_EXPRESSION) {
+      truncated = true;
+      parent.incomplete = true;
       return new Entry(this, parent, null);
     }
     Entry entry = new Entry(this, parent, note);
@@ -95,7 +100,8 @@ boolean incomplete;
   private synchronized void close(Run run, Entry entry, Note note, Object value) {
     entry.tainted |= preview.isMasked(note.name, value);
     // A decision is what an explanation is for, so a truth value hides only under its own name.
-    boolean hidden = entry.tainted && (!(value instanceof Boolean) || preview.isMasked(note.name, value));
+    boolean hidden =
+        entry.tainted && (!(value instanceof Boolean) || preview.isMasked(note.name, value));
     if (hidden && entry.parent != null) {
       preview.remember(value);
       entry.parent.tainted |= value != Unit.VALUE;
@@ -107,7 +113,8 @@ boolean incomplete;
   }
 
   /** What has been recorded so far, with the outcome. */
-  public synchronized <T extends @Nullable Object> Explanation<T> explain(Supplier<T> value, @Nullable RunException failure) {
+  public synchronized <T extends @Nullable Object> Explanation<T> explain(
+      Supplier<T> value, @Nullable RunException failure) {
     return new Report<>(value, failure, Report.stepsOf(root, new int[] {MOST_STEPS}), truncated);
   }
 }

@@ -46,17 +46,23 @@ public final class BoundCall {
       ordered[known.positions()[i]] = arguments.get(i);
     }
     Object result = known.method().call(run, ordered);
-    return known.method().signature().delivery() == Delivery.MANY ? Data.of(Shapes.OBJECT, result) : result;
+    return known.method().signature().delivery() == Delivery.MANY
+        ? Data.of(Shapes.OBJECT, result)
+        : result;
   }
 
   /** The start of the stream that a call has given, as an {@code Option}. */
   public static Data streamOf(Object result) {
-    return result instanceof Data data && data.shape == Shapes.OBJECT ? Data.some(data.first) : Data.NONE;
+    return result instanceof Data data && data.shape == Shapes.OBJECT
+        ? Data.some(data.first)
+        : Data.NONE;
   }
 
   private Linked link(HostModel host, Object implementation) {
     List<String> names = new ArrayList<>();
-    for (CapabilityMethod method : CapabilityMethod.all(host, capability, requireNonNull(Grants.markedAs(capability, implementation)))) {
+    for (CapabilityMethod method :
+        CapabilityMethod.all(
+            host, capability, requireNonNull(Grants.markedAs(capability, implementation)))) {
       List<String> spellings = Callback.spellings(method.signature().name());
       if (spellings.contains(name)) {
         return new Linked(implementation.getClass(), method, positions(method));
@@ -64,8 +70,12 @@ public final class BoundCall {
       names.add(spellings.get(1));
     }
     String near = Spelling.nearest(name, names);
-    throw new Panic("E6014", "`" + capability + "` has no method `" + name + "`",
-        near != null ? "did you mean `" + near + "`?" : "its methods are `" + String.join("`, `", names) + "`.");
+    throw new Panic(
+        "E6014",
+        "`" + capability + "` has no method `" + name + "`",
+        near != null
+            ? "did you mean `" + near + "`?"
+            : "its methods are `" + String.join("`, `", names) + "`.");
   }
 
   private int[] positions(CapabilityMethod method) {
@@ -78,7 +88,9 @@ public final class BoundCall {
         String written = argumentNames.get(i);
         if (written.isEmpty() != named) {
           int at = 0;
-          while (at < taken.length && (taken[at] || (named && !Callback.spellings(parameters.get(at)).contains(written)))) {
+          while (at < taken.length
+              && (taken[at]
+                  || (named && !Callback.spellings(parameters.get(at)).contains(written)))) {
             at++;
           }
           fits = at < taken.length;
@@ -88,7 +100,10 @@ public final class BoundCall {
       }
     }
     if (!fits) {
-      throw new Panic("E6014", "these arguments do not fit `" + method.describe() + "`", "it is `" + method.signature() + "`.");
+      throw new Panic(
+          "E6014",
+          "these arguments do not fit `" + method.describe() + "`",
+          "it is `" + method.signature() + "`.");
     }
     return positions;
   }

@@ -37,11 +37,16 @@ public final class CapabilityMethod {
     this.capability = capability;
     this.method = method;
     Method java = method.javaMethod();
-    this.blocks = java.isAnnotationPresent(Blocking.class) || type.isAnnotationPresent(Blocking.class) || java.getDeclaringClass().isAnnotationPresent(Blocking.class);
+    this.blocks =
+        java.isAnnotationPresent(Blocking.class)
+            || type.isAnnotationPresent(Blocking.class)
+            || java.getDeclaringClass().isAnnotationPresent(Blocking.class);
   }
 
   public static List<CapabilityMethod> all(HostModel host, String name, Class<?> type) {
-    return methodsOf(type).stream().map(method -> new CapabilityMethod(name, type, host.method(type, method))).toList();
+    return methodsOf(type).stream()
+        .map(method -> new CapabilityMethod(name, type, host.method(type, method)))
+        .toList();
   }
 
   /**
@@ -58,15 +63,21 @@ public final class CapabilityMethod {
       }
     }
     List<Method> methods = new ArrayList<>();
-    byName.forEach((name, overloads) -> {
-      if (overloads.size() > 1) {
-        overloads.removeIf(Method::isDefault);
-      }
-      if (overloads.size() > 1) {
-        throw new IllegalArgumentException("scripts could not tell the overloads of " + type.getName() + "." + name + " apart: give them different names");
-      }
-      methods.addAll(overloads);
-    });
+    byName.forEach(
+        (name, overloads) -> {
+          if (overloads.size() > 1) {
+            overloads.removeIf(Method::isDefault);
+          }
+          if (overloads.size() > 1) {
+            throw new IllegalArgumentException(
+                "scripts could not tell the overloads of "
+                    + type.getName()
+                    + "."
+                    + name
+                    + " apart: give them different names");
+          }
+          methods.addAll(overloads);
+        });
     return methods;
   }
 
@@ -79,7 +90,9 @@ public final class CapabilityMethod {
     return blocks || method.delivery() != Delivery.DIRECT;
   }
 
-  /** Calls the granted implementation. Gives the result, a wait for it, or the start of a stream. */
+  /**
+   * Calls the granted implementation. Gives the result, a wait for it, or the start of a stream.
+   */
   public static Object call(Run run, CapabilityMethod target, Data arguments) {
     Object[] given = new Object[arguments.size()];
     Arrays.setAll(given, arguments::get);
@@ -91,16 +104,26 @@ public final class CapabilityMethod {
     @Nullable Object[] values = method.toJava(run, arguments);
     Callable<@Nullable Object> call = () -> invoke(receiver, values);
     if (method.delivery() == Delivery.DIRECT) {
-      return blocks ? Outside.blocking(run, method.isFallible(), call, this::receive) : Outside.direct(run, method.isFallible(), call, this::receive);
+      return blocks
+          ? Outside.blocking(run, method.isFallible(), call, this::receive)
+          : Outside.direct(run, method.isFallible(), call, this::receive);
     }
     if (method.delivery() == Delivery.ONE && blocks && !Waits.mayBlock(run)) {
-      return Outside.Waiting.onOffloaded(() -> Grants.given(call.call(), describe()), this::receive);
+      return Outside.Waiting.onOffloaded(
+          () -> Grants.given(call.call(), describe()), this::receive);
     }
-    Object promise = Outside.direct(run, method.delivery() == Delivery.ONE, call, (same, value) -> Grants.given(value, describe()));
+    Object promise =
+        Outside.direct(
+            run,
+            method.delivery() == Delivery.ONE,
+            call,
+            (same, value) -> Grants.given(value, describe()));
     if (method.delivery() == Delivery.MANY) {
       return Feed.of(run, promise, this::receive);
     }
-    return ((Data) promise).shape == Shapes.ERR ? promise : Outside.Waiting.on(((Data) promise).first, this::receive);
+    return ((Data) promise).shape == Shapes.ERR
+        ? promise
+        : Outside.Waiting.on(((Data) promise).first, this::receive);
   }
 
   private @Nullable Object invoke(Object receiver, @Nullable Object[] values) throws Exception {
@@ -116,10 +139,13 @@ public final class CapabilityMethod {
 
   private Object receive(Run run, @Nullable Object value) {
     if (value == null && !method.mayGiveNothing()) {
-      throw Grants.broken(describe(), method.delivery() == Delivery.DIRECT ? "returned null" : "completed without a value");
+      throw Grants.broken(
+          describe(),
+          method.delivery() == Delivery.DIRECT ? "returned null" : "completed without a value");
     }
     Object converted = method.fromJava(value);
-    Object held = converted instanceof Data option && option.shape == Shapes.SOME ? option.first : converted;
+    Object held =
+        converted instanceof Data option && option.shape == Shapes.SOME ? option.first : converted;
     // A view reads the host's own memory, which the script now keeps alive.
     if (Text.isText(held)) {
       Cost.text(run, Text.length(held));

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the implementations that a run has been granted. */
 public final class Grants {
   private static final String STANDARD = "dev.oriscript.capability.";
-  private static final Set<String> STANDARD_NAMES = Set.of("Http", "FileSystem", "Clock", "Random", "Cache", "Logger", "Env");
+  private static final Set<String> STANDARD_NAMES =
+      Set.of("Http", "FileSystem", "Clock", "Random", "Cache", "Logger", "Env");
 
   private Grants() {}
 

@@ -27,7 +27,9 @@ public final class HttpCalls {
       sent.put(Text.flat(names.get(i)), Text.flat(values.get(i)));
     }
     Http http = Grants.enter(run, "Http", Http.class);
-    return Outside.Waiting.on(Grants.given(http.send(new Http.Request(method, url, sent, body)), "Http.send"), HttpCalls::receive);
+    return Outside.Waiting.on(
+        Grants.given(http.send(new Http.Request(method, url, sent, body)), "Http.send"),
+        HttpCalls::receive);
   }
 
   private static Object receive(Run run, @Nullable Object value) {

@@ -26,14 +26,16 @@ final class Outside {
    *
    * @param fallible whether a checked exception is an {@code Err}, and a value an {@code Ok}
    */
-  static Object blocking(Run run, boolean fallible, Callable<@Nullable Object> call, Receiver receiver) {
+  static Object blocking(
+      Run run, boolean fallible, Callable<@Nullable Object> call, Receiver receiver) {
     if (!Waits.mayBlock(run)) {
       return Waiting.offloaded(fallible, call, receiver);
     }
     return direct(run, fallible, call, receiver);
   }
 
-  static Object direct(Run run, boolean fallible, Callable<@Nullable Object> call, Receiver receiver) {
+  static Object direct(
+      Run run, boolean fallible, Callable<@Nullable Object> call, Receiver receiver) {
     Object value;
     try {
       value = call.call();
@@ -48,7 +50,8 @@ final class Outside {
     return succeeded(run, fallible, receiver, value);
   }
 
-  private static Object succeeded(Run run, boolean fallible, Receiver receiver, @Nullable Object value) {
+  private static Object succeeded(
+      Run run, boolean fallible, Receiver receiver, @Nullable Object value) {
     Object received = receiver.receive(run, value);
     return fallible ? Data.ok(received) : received;
   }
@@ -74,30 +77,42 @@ final class Outside {
       this.receiver = receiver;
     }
 
-    /** Waits for a {@code Mono} or a {@code CompletionStage}, any exception of which is an {@code Err}. */
+    /**
+     * Waits for a {@code Mono} or a {@code CompletionStage}, any exception of which is an {@code
+     * Err}.
+     */
     static Object on(Object promise, Receiver receiver) {
       return new Waiting(mono(promise), true, true, receiver);
     }
 
     private static Mono<?> mono(Object promise) {
-      return promise instanceof CompletionStage<?> stage ? Mono.fromCompletionStage(stage) : (Mono<?>) promise;
+      return promise instanceof CompletionStage<?> stage
+          ? Mono.fromCompletionStage(stage)
+          : (Mono<?>) promise;
     }
 
     /** The same, where the call that gives the promise blocks too. */
     static Object onOffloaded(Callable<Object> call, Receiver receiver) {
-      return new Waiting(Mono.fromCallable(call).subscribeOn(Schedulers.boundedElastic()).flatMap(Waiting::mono), true, true, receiver);
+      return new Waiting(
+          Mono.fromCallable(call).subscribeOn(Schedulers.boundedElastic()).flatMap(Waiting::mono),
+          true,
+          true,
+          receiver);
     }
 
     static Object offloaded(boolean fallible, Callable<@Nullable Object> call, Receiver receiver) {
       // An exception is carried as a value, so that one after a cancellation is not logged.
-      Mono<Object> outcome = Mono.fromCallable(() -> {
-        try {
-          return call.call();
-        } catch (Exception | LinkageError e) {
-          return new Thrown(e);
-        }
-      });
-      return new Waiting(outcome.subscribeOn(Schedulers.boundedElastic()), fallible, false, receiver);
+      Mono<Object> outcome =
+          Mono.fromCallable(
+              () -> {
+                try {
+                  return call.call();
+                } catch (Exception | LinkageError e) {
+                  return new Thrown(e);
+                }
+              });
+      return new Waiting(
+          outcome.subscribeOn(Schedulers.boundedElastic()), fallible, false, receiver);
     }
 
     private record Thrown(Throwable cause) {}

@@ -30,7 +30,8 @@ public final class QuickCalls {
 
   public static Object today(Run run) {
     Clock clock = Grants.enter(run, "Clock", Clock.class);
-    return LocalDate.ofInstant(Grants.given(clock.now(), "Clock.now"), Grants.given(clock.zone(), "Clock.zone"));
+    return LocalDate.ofInstant(
+        Grants.given(clock.now(), "Clock.now"), Grants.given(clock.zone(), "Clock.zone"));
   }
 
   public static long timestamp(Run run) {
@@ -90,7 +91,8 @@ public final class QuickCalls {
   }
 
   public static Data cached(Run run, String key) {
-    Optional<Object> value = Grants.given(cache(run, key).get(run.provisions.cacheScope(), key), "Cache.get");
+    Optional<Object> value =
+        Grants.given(cache(run, key).get(run.provisions.cacheScope(), key), "Cache.get");
     return value.orElse(null) instanceof PlainData data ? Data.some(data.receive(run)) : Data.NONE;
   }
 
@@ -100,14 +102,21 @@ public final class QuickCalls {
     }
     PlainData data = PlainData.copyOrNull(run, value);
     if (data == null) {
-      throw new Panic("E6000", "only plain data can be cached",
+      throw new Panic(
+          "E6000",
+          "only plain data can be cached",
           "leave out functions, iterators, channels and those of the host's objects that are not records.");
     }
     Cache cache = cache(run, key);
     if (ttl.isZero()) {
       cache.invalidate(run.provisions.cacheScope(), key);
     } else {
-      cache.set(run.provisions.cacheScope(), key, data, data.bytes() + (long) Cost.CHAR * key.length(), ttl);
+      cache.set(
+          run.provisions.cacheScope(),
+          key,
+          data,
+          data.bytes() + (long) Cost.CHAR * key.length(),
+          ttl);
     }
   }
 

@@ -15,7 +15,7 @@ public final class Callback {
   private final HostModel model;
   private final List<JavaType> parameters = new ArrayList<>();
   private final JavaType result;
-private final Delivery delivery;
+  private final Delivery delivery;
 
   /** The owner is the interface being implemented, which may give an inherited method its types. */
   public Callback(HostModel model, Class<?> owner, Method method) {
@@ -25,19 +25,41 @@ private final Delivery delivery;
       parameters.add(JavaType.declared(parameter, parameter.getAnnotatedType(), variables));
     }
     JavaType returned = JavaType.declared(method, method.getAnnotatedReturnType(), variables);
-this.delivery = Delivery.of(returned);
-this.result = Delivery.payload(returned); }
+    this.delivery = Delivery.of(returned);
+    this.result = Delivery.payload(returned);
+  }
 
-/** How it hands over what {@link #resultType()} describes. */
-public Delivery delivery() { return delivery; }
+  /** How it hands over what {@link #resultType()} describes. */
+  public Delivery delivery() {
+    return delivery;
+  }
 
-/** An interface's methods in a fixed order. A bridge leads to another, and those of {@code Object} are no script's. */
-public static List<Method> methodsOf(Class<?> type) { Map<String, Method> bySignature = new TreeMap<>(); for (Method method : type.getMethods()) { if (!Modifier.isStatic(method.getModifiers()) && !method.isBridge()) { bySignature.putIfAbsent(signature(method), method); } } for (Method method : Object.class.getMethods()) { bySignature.remove(signature(method)); } return List.copyOf(bySignature.values()); }
+  /**
+   * An interface's methods in a fixed order. A bridge leads to another, and those of {@code Object}
+   * are no script's.
+   */
+  public static List<Method> methodsOf(Class<?> type) {
+    Map<String, Method> bySignature = new TreeMap<>();
+    for (Method method : type.getMethods()) {
+      if (!Modifier.isStatic(method.getModifiers()) && !method.isBridge()) {
+        bySignature.putIfAbsent(signature(method), method);
+      }
+    }
+    for (Method method : Object.class.getMethods()) {
+      bySignature.remove(signature(method));
+    }
+    return List.copyOf(bySignature.values());
+  }
 
-private static String signature(Method method) { MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes()); return method.getName() + type.toMethodDescriptorString(); }
+  private static String signature(Method method) {
+    MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+    return method.getName() + type.toMethodDescriptorString();
+  }
 
   /** The names that a script may use for one of Java's: itself, and in snake case. */
-public static List<String> spellings(String name) { return List.of(name, Names.snake(name)); }
+  public static List<String> spellings(String name) {
+    return List.of(name, Names.snake(name));
+  }
 
   /** The classes that the signature mentions, for {@link HostModel#withDeclared}. */
   public List<Class<?>> classes() {

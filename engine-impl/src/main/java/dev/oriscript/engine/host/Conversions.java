@@ -101,11 +101,14 @@ public final class Conversions {
 
   /** To a function that checks its arguments and its result at each call. */
   public static Conversion function(List<Conversion> parameters, Conversion result) {
-    return function(parameters, result, () -> false); }
+    return function(parameters, result, () -> false);
+  }
 
-/** The same for a program whose calls, if it says so, can go on after a wait. */
-public static Conversion function(List<Conversion> parameters, Conversion result, BooleanSupplier resumable) {
-return new FunctionConversion(parameters, result, resumable); }
+  /** The same for a program whose calls, if it says so, can go on after a wait. */
+  public static Conversion function(
+      List<Conversion> parameters, Conversion result, BooleanSupplier resumable) {
+    return new FunctionConversion(parameters, result, resumable);
+  }
 
   /**
    * To a script's struct, newtype or sum type. A value with other type arguments is rebuilt. A

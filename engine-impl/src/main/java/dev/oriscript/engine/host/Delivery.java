@@ -17,7 +17,10 @@ public enum Delivery {
     if (carrier == null) {
       return DIRECT;
     }
-    return carrier.getName().equals(PUBLISHER) && !returned.raw.getName().equals("reactor.core.publisher.Mono") ? MANY : ONE;
+    return carrier.getName().equals(PUBLISHER)
+            && !returned.raw.getName().equals("reactor.core.publisher.Mono")
+        ? MANY
+        : ONE;
   }
 
   /** The type of what is delivered. */
@@ -29,7 +32,8 @@ public enum Delivery {
   /** Goes by name, so that Reactor is not loaded for this. */
   private static @Nullable Class<?> carrier(JavaType returned) {
     for (Class<?> type : Exposure.supertypes(returned.raw)) {
-      if (type.getName().equals(PUBLISHER) || type.getName().equals("java.util.concurrent.CompletionStage")) {
+      if (type.getName().equals(PUBLISHER)
+          || type.getName().equals("java.util.concurrent.CompletionStage")) {
         return type;
       }
     }

@@ -184,12 +184,22 @@ public final class Dynamics {
   }
 
   /** Calls a function, after checking its arguments, which come as an {@link OriList}. */
-public static Object call(Run run, Object function, Object arguments) {
- run.barriers++;
- try { return callWaiting(run, function, arguments); } finally { run.barriers--; } }
+  public static Object call(Run run, Object function, Object arguments) {
+    run.barriers++;
+    try {
+      return callWaiting(run, function, arguments);
+    } finally {
+      run.barriers--;
+    }
+  }
 
-/** The same from a function that can go on after a wait. */
-public static Object callWaiting(Run run, Object function, Object arguments) { if (!(function instanceof Fn callee)) { throw refusal(function, " is not a function", null); } return callChecked(run, callee, ((OriList) arguments).toArray()); }
+  /** The same from a function that can go on after a wait. */
+  public static Object callWaiting(Run run, Object function, Object arguments) {
+    if (!(function instanceof Fn callee)) {
+      throw refusal(function, " is not a function", null);
+    }
+    return callChecked(run, callee, ((OriList) arguments).toArray());
+  }
 
   /** Converts the arguments in their array. */
   static Object callChecked(Run run, Fn function, Object[] arguments) {
@@ -357,9 +367,13 @@ public static Object callWaiting(Run run, Object function, Object arguments) { i
         : new Panic(Errors.OPERAND, Descriptions.type(value) + predicate, help);
   }
 
-/** Whether a value fits a tuple pattern, as a JSON array may. */
-public static boolean hasElements(Object value, long count) { return value instanceof OriList list ? list.size() == count : isTuple(value, count); }
+  /** Whether a value fits a tuple pattern, as a JSON array may. */
+  public static boolean hasElements(Object value, long count) {
+    return value instanceof OriList list ? list.size() == count : isTuple(value, count);
+  }
 
-/** What {@code #} stands for, which in text counts characters. */
-public static long indexLength(Run run, Object value) { return Text.isText(value) ? Text.charCount(run, value) : length(run, value); }
+  /** What {@code #} stands for, which in text counts characters. */
+  public static long indexLength(Run run, Object value) {
+    return Text.isText(value) ? Text.charCount(run, value) : length(run, value);
+  }
 }

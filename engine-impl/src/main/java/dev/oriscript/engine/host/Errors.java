@@ -22,7 +22,9 @@ public final class Errors {
   }
 
   private static OriError.Kind kind(Throwable thrown) {
-if (thrown instanceof CapabilityException given) { return OriError.Kind.valueOf(given.kind().name()); }
+    if (thrown instanceof CapabilityException given) {
+      return OriError.Kind.valueOf(given.kind().name());
+    }
     for (Class<?> type = thrown.getClass(); type != null; type = type.getSuperclass()) {
       OriError.Kind kind =
           switch (type.getName()) {

@@ -26,7 +26,8 @@ final class Exposure {
     "com.sun.",
     "org.springframework.",
     "groovy.lang.",
-    "dev.oriscript.engine.runtime.", "dev.oriscript.engine.async.",
+    "dev.oriscript.engine.runtime.",
+    "dev.oriscript.engine.async.",
   };
 
   /** Whatever extends one of these is opaque as a whole. Named, so that none is loaded for this. */
@@ -46,14 +47,22 @@ final class Exposure {
           "javax.script.ScriptContext",
           "javax.script.CompiledScript");
 
-  private static final ClassValue<Boolean> MARKED = new ClassValue<>() {
- @Override protected Boolean computeValue(Class<?> type) {
-  for (Class<?> above : supertypes(type)) {
-   if (above.isInterface() && above.getClassLoader() != null && above.isAnnotationPresent(dev.oriscript.capability.Capability.class)) { return true; }
-  }
-  return false; } };
+  private static final ClassValue<Boolean> MARKED =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          for (Class<?> above : supertypes(type)) {
+            if (above.isInterface()
+                && above.getClassLoader() != null
+                && above.isAnnotationPresent(dev.oriscript.capability.Capability.class)) {
+              return true;
+            }
+          }
+          return false;
+        }
+      };
 
-final List<Class<?>> registered;
+  final List<Class<?>> registered;
   final List<JavaType> declared;
   private final Set<String> exposed;
   private final @Nullable Predicate<Class<?>> granted;

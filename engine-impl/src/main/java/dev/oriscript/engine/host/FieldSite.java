@@ -99,9 +99,11 @@ final class FieldSite extends HostRoutine {
     site.setTarget(MethodHandles.guardWithTest(test, readerFor(target), site.getTarget()));
   }
 
-  private static boolean hasProperties(Object target) { return Descriptions.isHostObject(target) && !Values.isTime(target); }
+  private static boolean hasProperties(Object target) {
+    return Descriptions.isHostObject(target) && !Values.isTime(target);
+  }
 
-private MethodHandle readerFor(Object target) throws IllegalAccessException {
+  private MethodHandle readerFor(Object target) throws IllegalAccessException {
     if (!hasProperties(target)) {
       MethodHandle field =
           target instanceof OriMap

@@ -10,12 +10,13 @@ import java.util.function.BooleanSupplier;
 final class FunctionConversion extends Fitting {
   private final List<Conversion> parameters;
   private final Conversion result;
-private final BooleanSupplier resumable;
+  private final BooleanSupplier resumable;
 
   FunctionConversion(List<Conversion> parameters, Conversion result, BooleanSupplier resumable) {
     super(Containers.names(parameters) + " -> " + result.typeName());
     this.parameters = List.copyOf(parameters);
-    this.result = result; this.resumable = resumable;
+    this.result = result;
+    this.resumable = resumable;
   }
 
   @Override
@@ -53,9 +54,13 @@ private final BooleanSupplier resumable;
 
     @Override
     public Object call(Run run, Object[] arguments) {
-      if (!run.rewinding) { run.step(); }
-Object given = Dynamics.callChecked(run, resumable.getAsBoolean() ? function : function.whole(), arguments.clone());
-return run.unwinding ? given : Conversions.check(result, "the function's result", run, given);
+      if (!run.rewinding) {
+        run.step();
+      }
+      Object given =
+          Dynamics.callChecked(
+              run, resumable.getAsBoolean() ? function : function.whole(), arguments.clone());
+      return run.unwinding ? given : Conversions.check(result, "the function's result", run, given);
     }
   }
 }

@@ -28,8 +28,8 @@ public final class HostMethod {
   private final JavaType returned;
   private final Inbound result;
   private final boolean fallible;
-private final Delivery delivery;
-private final Inbound payload;
+  private final Delivery delivery;
+  private final Inbound payload;
 
   HostMethod(HostModel model, Method method, Map<TypeVariable<?>, JavaType> variables) {
     this.model = model;
@@ -38,8 +38,12 @@ private final Inbound payload;
     for (Parameter parameter : method.getParameters()) {
       JavaType type = JavaType.declared(parameter, parameter.getAnnotatedType(), variables);
       Name mark = parameter.getAnnotation(Name.class);
-String name = mark == null ? parameter.getName() : mark.value();
-String subject = mark != null || parameter.isNamePresent() ? "the argument `" + name + "`" : "argument " + (written.size() + 1); written.add(name);
+      String name = mark == null ? parameter.getName() : mark.value();
+      String subject =
+          mark != null || parameter.isNamePresent()
+              ? "the argument `" + name + "`"
+              : "argument " + (written.size() + 1);
+      written.add(name);
       parameters.add(type);
       arguments.add(new Outbound(model, type, subject + " of `" + method.getName() + "`"));
     }
@@ -47,8 +51,11 @@ String subject = mark != null || parameter.isNamePresent() ? "the argument `" + 
     this.returned = JavaType.declared(method, method.getAnnotatedReturnType(), variables);
     this.result = new Inbound(model, returned, method.getName() + "()");
     this.delivery = Delivery.of(returned);
-this.payload = delivery == Delivery.DIRECT ? result : new Inbound(model, Delivery.payload(returned), method.getName() + "()");
-boolean checked = false;
+    this.payload =
+        delivery == Delivery.DIRECT
+            ? result
+            : new Inbound(model, Delivery.payload(returned), method.getName() + "()");
+    boolean checked = false;
     for (Class<?> thrown : method.getExceptionTypes()) {
       checked |= isChecked(thrown);
     }
@@ -88,25 +95,38 @@ boolean checked = false;
   }
 
   /** Whether it declares a checked exception. */
-public boolean isFallible() { return fallible; }
+  public boolean isFallible() {
+    return fallible;
+  }
 
-public Delivery delivery() { return delivery; }
+  public Delivery delivery() {
+    return delivery;
+  }
 
-/** The type of its result, or of what its result delivers later. */
-public HostType payloadType() { return model.typeOf(Delivery.payload(returned)); }
+  /** The type of its result, or of what its result delivers later. */
+  public HostType payloadType() {
+    return model.typeOf(Delivery.payload(returned));
+  }
 
-/** Whether {@link #fromJava} takes null. */
-public boolean mayGiveNothing() { return payload.forNull() != null; }
+  /** Whether {@link #fromJava} takes null. */
+  public boolean mayGiveNothing() {
+    return payload.forNull() != null;
+  }
 
-/** A value of {@link #payloadType()}. */
-public Object fromJava(@Nullable Object value) { return payload.convert(value); }
+  /** A value of {@link #payloadType()}. */
+  public Object fromJava(@Nullable Object value) {
+    return payload.convert(value);
+  }
 
-public @Nullable Object[] toJava(Run run, Object[] given) {
- @Nullable Object[] values = new Object[given.length];
- for (int i = 0; i < values.length; i++) { values[i] = arguments.get(i).convert(run, given[i]); }
- return values; }
+  public @Nullable Object[] toJava(Run run, Object[] given) {
+    @Nullable Object[] values = new Object[given.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = arguments.get(i).convert(run, given[i]);
+    }
+    return values;
+  }
 
-/** From the receiver and the arguments to a value of {@link #resultType()}. */
+  /** From the receiver and the arguments to a value of {@link #resultType()}. */
   public Routine routine() {
     List<Rep> reps = new ArrayList<>(HostRoutine.ONE_REF);
     for (HostType type : parameterTypes()) {

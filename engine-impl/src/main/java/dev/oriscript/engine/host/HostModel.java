@@ -185,7 +185,8 @@ public final class HostModel implements HostAccess {
     if (enclosing.size() == DEEPEST_TYPE || enclosing.contains(type)) {
       return HostType.Simple.ANY;
     }
-    enclosing.add(type); Kind kind = kindOf(type);
+    enclosing.add(type);
+    Kind kind = kindOf(type);
     HostType plain =
         switch (kind) {
           case INT -> HostType.Simple.INT;
@@ -225,11 +226,16 @@ public final class HostModel implements HostAccess {
   }
 
   /** A {@code Map<String, Object>} is a document, whose keys a script reads as fields. */
-Kind kindOf(JavaType type) {
- boolean document = type.raw == Map.class && type.arguments.size() == 2 && type.arguments.get(0).raw == String.class && type.arguments.get(1).raw == Object.class;
- return document || type.raw == Object.class ? Kind.ANY : kindOf(type.raw); }
+  Kind kindOf(JavaType type) {
+    boolean document =
+        type.raw == Map.class
+            && type.arguments.size() == 2
+            && type.arguments.get(0).raw == String.class
+            && type.arguments.get(1).raw == Object.class;
+    return document || type.raw == Object.class ? Kind.ANY : kindOf(type.raw);
+  }
 
-Kind kindOf(Class<?> type) {
+  Kind kindOf(Class<?> type) {
     Kind kind = Kind.of(type);
     boolean container = kind == Kind.MAP || kind == Kind.LIST || kind == Kind.SET;
     return container && exposure.isGranted(type) ? Kind.OBJECT : kind;

@@ -72,7 +72,10 @@ public final class Outbound {
   public @Nullable Object convert(Run run, Object value) {
     if (type.raw == value.getClass() && kind != Kind.ANY) {
       return value;
-    } if (kind == Kind.VOID) { return null; }
+    }
+    if (kind == Kind.VOID) {
+      return null;
+    }
     try {
       return build(run, value, 0);
     } catch (Misfit misfit) {

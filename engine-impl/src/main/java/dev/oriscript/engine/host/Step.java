@@ -47,8 +47,11 @@ record Step(HostModel model, Absent absent, @Nullable Absent missing) {
     if (Dynamics.isNone(target)) {
       return past(target);
     }
-    Object part = TimeFields.read(target, name); if (part != null) { return part; }
-if (Descriptions.isHostObject(target)) {
+    Object part = TimeFields.read(target, name);
+    if (part != null) {
+      return part;
+    }
+    if (Descriptions.isHostObject(target)) {
       return found(property(target, name).readJava(target));
     }
     if (target instanceof Data data && !Descriptions.isLibraryData(data)) {

@@ -39,6 +39,8 @@ final class TimeFields {
         default -> null;
       };
     }
-    return value instanceof ZoneId zone && name.equals("name") ? (zone.normalized().equals(ZoneOffset.UTC) ? "UTC" : zone.getId()) : null;
+    return value instanceof ZoneId zone && name.equals("name")
+        ? (zone.normalized().equals(ZoneOffset.UTC) ? "UTC" : zone.getId())
+        : null;
   }
 }

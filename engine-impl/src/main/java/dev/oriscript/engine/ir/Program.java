@@ -13,9 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param inputs the entry's first parameters: only those that the program reaches
  * @param span where to report a failure that has no site, such as a result that does not convert
  */
-public record Program(IrFunction entry, List<Input> inputs, List<Need> needs, boolean waits, List<Hook> hooks, Span span) {
-/** A capability that the program reaches, by its first use. It runs without an optional one. */
-public record Need(String name, Span span, boolean optional) {}
+public record Program(
+    IrFunction entry,
+    List<Input> inputs,
+    List<Need> needs,
+    boolean waits,
+    List<Hook> hooks,
+    Span span) {
+  /** A capability that the program reaches, by its first use. It runs without an optional one. */
+  public record Need(String name, Span span, boolean optional) {}
 
   /**
    * A value from the host.

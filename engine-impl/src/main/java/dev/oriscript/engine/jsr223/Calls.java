@@ -109,10 +109,21 @@ final class Calls {
     OriScriptEngine live = owner;
     Inputs inputs = name -> live.ownScopes().find(name);
     return new Implementation<>(engine, type)
-        .byDefinitions(CALLER, kept, inputs, new Surroundings() {
-@Override public Writer get() { return live.ownScopes().get(); }
+        .byDefinitions(
+            CALLER,
+            kept,
+            inputs,
+            new Surroundings() {
+              @Override
+              public Writer get() {
+                return live.ownScopes().get();
+              }
 
-@Override public @Nullable Object offer(String capability) { return live.ownScopes().offer(capability); } });
+              @Override
+              public @Nullable Object offer(String capability) {
+                return live.ownScopes().offer(capability);
+              }
+            });
   }
 
   private static NoSuchMethodException wrongCount(String name, int wanted, int given) {

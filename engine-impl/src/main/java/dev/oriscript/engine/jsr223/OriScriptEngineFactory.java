@@ -36,8 +36,6 @@ public final class OriScriptEngineFactory implements ScriptEngineFactory {
     this.engine = engine;
   }
 
-  
-
   @Override
   public ScriptEngine getScriptEngine() {
     return new OriScriptEngine(this);
@@ -60,7 +58,8 @@ public final class OriScriptEngineFactory implements ScriptEngineFactory {
       return known;
     }
     try {
-      EngineBuilder builder = new EngineBuilder(OriScriptEngineFactory::new); builder.findServicesIn(configurers);
+      EngineBuilder builder = new EngineBuilder(OriScriptEngineFactory::new);
+      builder.findServicesIn(configurers);
       for (OriConfigurer configurer : ServiceLoader.load(OriConfigurer.class, configurers)) {
         configurer.configure(builder);
       }

@@ -63,13 +63,14 @@ record Scopes(
   }
 
   @Override
-public @Nullable Object offer(String capability) {
- Bindings own = engineScope();
- Object value = own == null ? null : own.get(capability);
- Bindings global = value == null ? context.getBindings(ScriptContext.GLOBAL_SCOPE) : null;
- return global == null ? value : global.get(capability); }
+  public @Nullable Object offer(String capability) {
+    Bindings own = engineScope();
+    Object value = own == null ? null : own.get(capability);
+    Bindings global = value == null ? context.getBindings(ScriptContext.GLOBAL_SCOPE) : null;
+    return global == null ? value : global.get(capability);
+  }
 
-@Override
+  @Override
   public Collection<String> names() {
     List<String> names = new ArrayList<>(lets.keySet());
     if (engineScope() instanceof OwnBindings own) {

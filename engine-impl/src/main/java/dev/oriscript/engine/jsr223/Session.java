@@ -37,7 +37,14 @@ final class Session {
     Entry entry = names.isEmpty() ? script.compiled().main() : script.compiled().mainKeepingLets();
     Object[] arguments = entry.bind(scopes, 0);
     Run run = entry.newRun(scopes);
-    Object outcome; Object value; try { outcome = entry.call(run, arguments); value = entry.toJava(run, names.isEmpty() ? outcome : ((Data) outcome).get(0)); } finally { entry.end(run, scopes); }
+    Object outcome;
+    Object value;
+    try {
+      outcome = entry.call(run, arguments);
+      value = entry.toJava(run, names.isEmpty() ? outcome : ((Data) outcome).get(0));
+    } finally {
+      entry.end(run, scopes);
+    }
     for (int i = 0; i < names.size(); i++) {
       lets.put(names.get(i), ((Data) outcome).get(i + 1));
     }

@@ -36,15 +36,15 @@ public final class Intrinsics {
 
   public static boolean lacksGlobal(Run run, long index) {
     boolean lacks = run.globals[(int) index] == UNSET;
-VarHandle.acquireFence();
-return lacks;
+    VarHandle.acquireFence();
+    return lacks;
   }
 
   public static Object global(Run run, long index) {
     return run.globals[(int) index];
   }
 
-/** Sets an input, before the script starts. */
+  /** Sets an input, before the script starts. */
   public static void setGlobal(Run run, long index, Object value) {
     run.globals[(int) index] = value;
   }
@@ -77,7 +77,7 @@ return lacks;
   public static Object remember(Run run, Object memo, Object key, Object value) {
     Memo table = (Memo) memo;
     table.known = Maps.insertOwned(run, table.known, key, value, table);
-run.pin();
+    run.pin();
     return value;
   }
 
@@ -122,8 +122,10 @@ run.pin();
     if (!(earlier instanceof Failure first)) {
       throw later;
     }
-    if (first.equals(later)) { throw later; }
-boolean laterWins = first instanceof Panic && !(later instanceof Panic);
+    if (first.equals(later)) {
+      throw later;
+    }
+    boolean laterWins = first instanceof Panic && !(later instanceof Panic);
     (laterWins ? later : first).addSuppressed(laterWins ? first : later);
     throw laterWins ? later : first;
   }
@@ -180,13 +182,9 @@ boolean laterWins = first instanceof Panic && !(later instanceof Panic);
         : value instanceof OriMap || value.getClass().getSimpleName().equals(name);
   }
 
-  
-
   public static Object element(Object value, long index) {
     return value instanceof OriList list ? list.get((int) index) : ((Data) value).get((int) index);
   }
-
-  
 
   public static String anyAsStr(Run run, Object value) {
     if (value instanceof Absent absent) {
@@ -195,34 +193,61 @@ boolean laterWins = first instanceof Panic && !(later instanceof Panic);
     return Values.display(run, value);
   }
 
-public static long memory(Run run) { return run.memory; }
+  public static long memory(Run run) {
+    return run.memory;
+  }
 
-public static void release(Run run, long mark) { run.release(mark); }
+  public static void release(Run run, long mark) {
+    run.release(mark);
+  }
 
-public static void allocate(Run run, long bytes) { run.allocate(bytes); }
+  public static void allocate(Run run, long bytes) {
+    run.allocate(bytes);
+  }
 
-/** Pays more for each element by which a collection has grown since the mark, and gives it. */
-public static Object weigh(Run run, Object collection, long mark, long base, long extra) {
- if (run.memory > mark) { run.allocate((run.memory - mark) / base, extra); }
- return collection; }
+  /** Pays more for each element by which a collection has grown since the mark, and gives it. */
+  public static Object weigh(Run run, Object collection, long mark, long base, long extra) {
+    if (run.memory > mark) {
+      run.allocate((run.memory - mark) / base, extra);
+    }
+    return collection;
+  }
 
-public static boolean isSmallNumber(Object value) { return Values.isSmallNumber(value); }
+  public static boolean isSmallNumber(Object value) {
+    return Values.isSmallNumber(value);
+  }
 
-public static OriError errorOfKind(Run run, String message, String kind) {
- Cost.text(run, message.length() + 48L);
- return OriError.of(message, OriError.Kind.valueOf(kind.toUpperCase(Locale.ROOT))); }
+  public static OriError errorOfKind(Run run, String message, String kind) {
+    Cost.text(run, message.length() + 48L);
+    return OriError.of(message, OriError.Kind.valueOf(kind.toUpperCase(Locale.ROOT)));
+  }
 
-/** Text is its own key. Any other value is marked, so that 1 and "1" differ. */
-public static Object cacheKey(Run run, Object key) {
- return Text.isText(key) ? key : "\0".concat(Values.debug(run, key)); }
+  /** Text is its own key. Any other value is marked, so that 1 and "1" differ. */
+  public static Object cacheKey(Run run, Object key) {
+    return Text.isText(key) ? key : "\0".concat(Values.debug(run, key));
+  }
 
-/** A byte or a character as its number, for {@code as int}; any other value as it is. */
-public static Object numbered(Object value) {
- return value instanceof OriByte octet ? (Object) (long) octet.value() : value instanceof OriChar character ? (Object) (long) character.codePoint() : value; }
+  /** A byte or a character as its number, for {@code as int}; any other value as it is. */
+  public static Object numbered(Object value) {
+    return value instanceof OriByte octet
+        ? (Object) (long) octet.value()
+        : value instanceof OriChar character ? (Object) (long) character.codePoint() : value;
+  }
 
-/** The places that a failure has passed, latest first, as tuples of function, file, line and column. */
-public static OriList places(Run run, Failure failure) {
- OriList.Builder places = OriList.builder(run);
- for (Site site : failure.stack()) { places.add(Data.tuple("@".concat(site.function()), site.span().source().name(), (long) site.span().line(), (long) site.span().column())); }
- return places.build(); }
+  /**
+   * The places that a failure has passed, latest first, as tuples of function, file, line and
+   * column.
+   */
+  public static OriList places(Run run, Failure failure) {
+    OriList.Builder places = OriList.builder(run);
+    for (Site site : failure.stack()) {
+      places.add(
+          Data.tuple(
+              "@".concat(site.function()),
+              site.span().source().name(),
+              (long) site.span().line(),
+              (long) site.span().column()));
+    }
+    return places.build();
+  }
 }

@@ -17,11 +17,13 @@ final class CallGraph {
 
   CallGraph(List<IrFunction> functions) {
     for (IrFunction function : functions) {
-      Irs.visit(function.body(), node -> {
-        if (node instanceof Ir.Call call) {
-          callers.computeIfAbsent(call.function(), key -> new ArrayList<>()).add(function);
-        }
-      });
+      Irs.visit(
+          function.body(),
+          node -> {
+            if (node instanceof Ir.Call call) {
+              callers.computeIfAbsent(call.function(), key -> new ArrayList<>()).add(function);
+            }
+          });
     }
   }
 

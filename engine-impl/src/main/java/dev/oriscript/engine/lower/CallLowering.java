@@ -43,19 +43,30 @@ final class CallLowering {
     this.f = f;
   }
 
-Ir routine(Routine routine, List<Expr> arguments, Type result, Span span) { List<Rep> reps = routine.parameters();
-Site site = f.site(span);
-if (routine.takesRun() && routine.result() == Rep.REF) { f.program.growth.note(site, f.type(result), f.program.weights); }
-return Irs.withOperands( f.target, f.values(arguments, reps::get), operands -> new Ir.Native(routine, operands, site)); }
+  Ir routine(Routine routine, List<Expr> arguments, Type result, Span span) {
+    List<Rep> reps = routine.parameters();
+    Site site = f.site(span);
+    if (routine.takesRun() && routine.result() == Rep.REF) {
+      f.program.growth.note(site, f.type(result), f.program.weights);
+    }
+    return Irs.withOperands(
+        f.target,
+        f.values(arguments, reps::get),
+        operands -> new Ir.Native(routine, operands, site));
+  }
 
   Ir call(Expr.Call call) {
     if (!call.span().source().isLibrary()) {
       f.program.place = call.span();
     }
     List<Type> types = Types.each(call.typeArguments(), f::type);
-    Ir lowered = call.dispatch() ? dispatch(call, types) : direct(call, call.function(), types, call.arguments());
-boolean startsIterator = !f.def.isLibrary() && call.function().isLibrary() && Types.itemOf(call.type()) != null;
-return f.charged(startsIterator ? Weights.ITERATOR : 0, call.span(), lowered);
+    Ir lowered =
+        call.dispatch()
+            ? dispatch(call, types)
+            : direct(call, call.function(), types, call.arguments());
+    boolean startsIterator =
+        !f.def.isLibrary() && call.function().isLibrary() && Types.itemOf(call.type()) != null;
+    return f.charged(startsIterator ? Weights.ITERATOR : 0, call.span(), lowered);
   }
 
   private Ir direct(Expr.Call call, FunctionDef function, List<Type> types, List<Expr> arguments) {
@@ -71,7 +82,7 @@ return f.charged(startsIterator ? Weights.ITERATOR : 0, call.span(), lowered);
     }
     if (function.nativeName != null) {
       f.program.reach(function.nativeName);
-return routine(Natives.named(function.nativeName), arguments, call.type(), call.span());
+      return routine(Natives.named(function.nativeName), arguments, call.type(), call.span());
     }
     FunctionDef.Code code = f.program.codeOf(function);
     if (function.isLibrary() && !call.keepsSelf() && forwards(code)) {
@@ -143,7 +154,14 @@ return routine(Natives.named(function.nativeName), arguments, call.type(), call.
               && (trait.def().structural() == null || method.parameters.size() == 1)
           ? virtual(call, dyn)
           : f.lower(
-              BuiltInTraits.call(method, self, call.arguments().stream().map(argument -> Exprs.retype(argument, f.type(argument.type()))).toList(), f.type(call.type()), call.span()));
+              BuiltInTraits.call(
+                  method,
+                  self,
+                  call.arguments().stream()
+                      .map(argument -> Exprs.retype(argument, f.type(argument.type())))
+                      .toList(),
+                  f.type(call.type()),
+                  call.span()));
     }
     Impl.Target target = impl == null || !answer.holds() ? null : impl.methods.get(method.name);
     if (target == null) {

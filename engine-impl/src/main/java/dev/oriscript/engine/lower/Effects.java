@@ -110,7 +110,11 @@ final class Effects {
     } else if (expr instanceof Expr.Each each) {
       return !inLibrary && isUnknownCode(each.source());
     } else if (expr instanceof Expr.Call call) {
-      FunctionDef function = call.function(); if (function.stage != null) { return true; } if (!inLibrary
+      FunctionDef function = call.function();
+      if (function.stage != null) {
+        return true;
+      }
+      if (!inLibrary
           && function.isLibrary()
           && call.arguments().stream().anyMatch(Effects::isUnknownCode)) {
         return true;

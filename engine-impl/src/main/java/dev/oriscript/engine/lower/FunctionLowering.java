@@ -43,7 +43,8 @@ final class FunctionLowering {
 
   /** Whether this is the program's entry, or a lambda in it. */
   private final boolean entry;
-private final @Nullable Tracing tracing;
+
+  private final @Nullable Tracing tracing;
 
   FunctionLowering(
       Lowering program,
@@ -68,10 +69,16 @@ private final @Nullable Tracing tracing;
     this.binding = def.generics.bind(typeArguments);
     this.entry = entry;
     this.outer = outer;
-this.tracing = program.script.observer() instanceof Notes notes && !def.isLibrary() ? new Tracing(notes, target) : null; }
+    this.tracing =
+        program.script.observer() instanceof Notes notes && !def.isLibrary()
+            ? new Tracing(notes, target)
+            : null;
+  }
 
-/** A lowered body, with what has to come before it. */
-Ir whole(Ir body) { return tracing == null ? body : tracing.body(body); }
+  /** A lowered body, with what has to come before it. */
+  Ir whole(Ir body) {
+    return tracing == null ? body : tracing.body(body);
+  }
 
   Type type(Type type) {
     return program.concrete(type, binding);
@@ -99,9 +106,14 @@ Ir whole(Ir body) { return tracing == null ? body : tracing.body(body); }
   }
 
   private void parameter(Local local) {
-    keep(local, target.addParameter(local.name, rep(local.type))); }
+    keep(local, target.addParameter(local.name, rep(local.type)));
+  }
 
-private void keep(Local local, Variable variable) { variables.put(local, variable); if (variable.rep() == Rep.REF) { program.variableTypes.put(variable, type(local.type)); }
+  private void keep(Local local, Variable variable) {
+    variables.put(local, variable);
+    if (variable.rep() == Rep.REF) {
+      program.variableTypes.put(variable, type(local.type));
+    }
   }
 
   /** The entry's variable for an input. */
@@ -151,7 +163,8 @@ private void keep(Local local, Variable variable) { variables.put(local, variabl
           capture
               ? target.addCapture(local.name, rep(local.type))
               : target.addLocal(local.name, rep(local.type));
-      keep(local, variable); if (capture) {
+      keep(local, variable);
+      if (capture) {
         captured.add(local);
       }
     }
@@ -178,9 +191,11 @@ private void keep(Local local, Variable variable) { variables.put(local, variabl
   }
 
   /** The expression, in the representation of its type or as a statement. */
-  Ir lower(Expr expr) { return tracing == null ? plain(expr) : tracing.traced(expr, () -> plain(expr)); }
+  Ir lower(Expr expr) {
+    return tracing == null ? plain(expr) : tracing.traced(expr, () -> plain(expr));
+  }
 
-private Ir plain(Expr expr) {
+  private Ir plain(Expr expr) {
     program.spendEffort();
     Rep rep = repOf(expr);
     Ir lowered = dispatch(expr, rep);
@@ -207,7 +222,12 @@ private Ir plain(Expr expr) {
       return calls.routine(e.routine(), e.arguments(), e.type(), e.span());
     } else if (expr instanceof Expr.Retype e) {
       Ir value = value(e.value(), rep);
-return Types.is(e.type(), Types.ANY) && !def.isLibrary() && !Types.is(e.value().type(), Types.DECIMAL) ? charged(program.weights.element(type(e.value().type())), e.span(), value) : value; } else if (expr instanceof Expr.Input e) {
+      return Types.is(e.type(), Types.ANY)
+              && !def.isLibrary()
+              && !Types.is(e.value().type(), Types.DECIMAL)
+          ? charged(program.weights.element(type(e.value().type())), e.span(), value)
+          : value;
+    } else if (expr instanceof Expr.Input e) {
       return entry
           ? new Ir.Get(variable(program.input(e), true))
           : Irs.call("Intrinsics.global", Irs.integer(program.global(e)));
@@ -242,7 +262,9 @@ return Types.is(e.type(), Types.ANY) && !def.isLibrary() && !Types.is(e.value().
           e.attempt()
               ? Conversions.attempt(conversion)
               : Conversions.checked(conversion, pathOf(e.value())),
-          List.of(e.value()), Types.ANY, e.span());
+          List.of(e.value()),
+          Types.ANY,
+          e.span());
     } else if (expr instanceof Expr.Lambda e) {
       return lambda(e);
     } else if (expr instanceof Expr.CallValue e) {
@@ -266,7 +288,9 @@ return Types.is(e.type(), Types.ANY) && !def.isLibrary() && !Types.is(e.value().
                 + "`; give it, as in `<8>`");
       }
       return new Ir.Const(rep, constant.value());
-    } else if (expr instanceof Expr.Need e) { program.need(e.capability(), e.span(), e.optional()); return Irs.NOTHING;
+    } else if (expr instanceof Expr.Need e) {
+      program.need(e.capability(), e.span(), e.optional());
+      return Irs.NOTHING;
     } else if (expr instanceof Expr.Range e) {
       Expr end = e.end();
       return lower(
@@ -321,12 +345,26 @@ return Types.is(e.type(), Types.ANY) && !def.isLibrary() && !Types.is(e.value().
       Object[] constants = fields.stream().map(field -> ((Ir.Const) field).value()).toArray();
       return new Ir.Const(Rep.REF, shape == Shapes.NONE ? Data.NONE : Data.of(shape, constants));
     }
-    long bytes = program.weights.made(type(construct.type()), construct.fields().stream().map(field -> type(field.type())).toList());
-return charged(bytes, construct.span(), Irs.withOperands(target, fields, operands -> new Ir.MakeData(shape, operands))); }
+    long bytes =
+        program.weights.made(
+            type(construct.type()),
+            construct.fields().stream().map(field -> type(field.type())).toList());
+    return charged(
+        bytes,
+        construct.span(),
+        Irs.withOperands(target, fields, operands -> new Ir.MakeData(shape, operands)));
+  }
 
-/** Pays for memory, and then gives the value. */
-Ir charged(long bytes, Span span, Ir value) {
- return bytes == 0 ? value : Irs.after(List.of(new Ir.Native(Natives.named("Intrinsics.allocate"), List.of(Irs.integer(bytes)), site(span))), value); }
+  /** Pays for memory, and then gives the value. */
+  Ir charged(long bytes, Span span, Ir value) {
+    return bytes == 0
+        ? value
+        : Irs.after(
+            List.of(
+                new Ir.Native(
+                    Natives.named("Intrinsics.allocate"), List.of(Irs.integer(bytes)), site(span))),
+            value);
+  }
 
   private Ir lambda(Expr.Lambda lambda) {
     Type.Fun type = (Type.Fun) Types.head(lambda.type());
@@ -339,8 +377,17 @@ Ir charged(long bytes, Span span, Ir value) {
         program.layouts.conversions(
             lambda.parameters().stream().map(parameter -> type(parameter.type)).toList()));
     program.finished(function, type(type.result()));
-// The library's lambdas are the steps of iterators, which are paid for where they start.
-long bytes = inner.captured.isEmpty() || def.isLibrary() ? 0 : program.weights.made(type, inner.captured.stream().map(local -> type(local.type)).toList());
-return charged(bytes, lambda.span(), new Ir.MakeClosure( function, inner.captured.stream().<Ir>map(local -> new Ir.Get(variable(local, true))).toList()));
+    // The library's lambdas are the steps of iterators, which are paid for where they start.
+    long bytes =
+        inner.captured.isEmpty() || def.isLibrary()
+            ? 0
+            : program.weights.made(
+                type, inner.captured.stream().map(local -> type(local.type)).toList());
+    return charged(
+        bytes,
+        lambda.span(),
+        new Ir.MakeClosure(
+            function,
+            inner.captured.stream().<Ir>map(local -> new Ir.Get(variable(local, true))).toList()));
   }
 }

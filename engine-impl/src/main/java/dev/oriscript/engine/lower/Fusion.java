@@ -28,8 +28,6 @@ final class Fusion {
   private static final Set<String> ENDS = Set.of("fold", "find", "any", "all");
   private static final Set<String> ITERATOR_ENDS = Set.of("count", "to_list");
 
-  
-
   private final FunctionLowering f;
   private final Span span;
   private final List<Stage> stages = new ArrayList<>();
@@ -58,7 +56,8 @@ final class Fusion {
     }
     Fusion fusion = new Fusion(f, call.span());
     fusion.lazy = Types.itemOf(f.type(call.arguments().get(0).type())) != null;
-    String name = call.function().stage != null ? "host" : call.function().name; name =
+    String name = call.function().stage != null ? "host" : call.function().name;
+    name =
         fusion.lazy && name.equals("collect") && Types.as(f.type(call.type()), Types.LIST) != null
             ? "to_list"
             : name;
@@ -89,8 +88,10 @@ final class Fusion {
   }
 
   private static boolean isOfSequence(FunctionLowering f, Expr.Call call) {
-    if (call.function().stage != null) { return true; }
-if (!call.function().isLibrary() || !call.function().hasSelf || call.dispatch()) {
+    if (call.function().stage != null) {
+      return true;
+    }
+    if (!call.function().isLibrary() || !call.function().hasSelf || call.dispatch()) {
       return false;
     }
     Type receiver = f.type(call.arguments().get(0).type());
@@ -113,11 +114,14 @@ if (!call.function().isLibrary() || !call.function().hasSelf || call.dispatch())
         source = call.arguments().get(0);
         break;
       }
-      Stage stage =
-          Stage.of(call.function().name, call);
+      Stage stage = Stage.of(call.function().name, call);
       if (ofIterator != lazy
           || !STAGES.contains(stage.name())
-          || (!lazy && !(canJoin(stage) && canJoin(stages.get(0)) && comesCheap(stages.get(0)) && stage.agreesWith(stages.get(0))))) {
+          || (!lazy
+              && !(canJoin(stage)
+                  && canJoin(stages.get(0))
+                  && comesCheap(stages.get(0))
+                  && stage.agreesWith(stages.get(0))))) {
         break;
       }
       if (!lazy
@@ -126,8 +130,10 @@ if (!call.function().isLibrary() || !call.function().hasSelf || call.dispatch())
         break;
       }
       Stage merged = STAGES.contains(stages.get(0).name()) ? stage.mergedWith(stages.get(0)) : null;
-if (merged != null) { stages.remove(0); }
-stages.add(0, merged != null ? merged : stage);
+      if (merged != null) {
+        stages.remove(0);
+      }
+      stages.add(0, merged != null ? merged : stage);
       source = call.arguments().get(0);
     }
     boolean pointless = stages.size() == 1 && last.name().equals("each") && source.equals(receiver);
@@ -137,11 +143,19 @@ stages.add(0, merged != null ? merged : stage);
             .filter(argument -> !(argument instanceof Expr.Lambda))
             .toList();
     if (last.host() != null && changesWhatLambdasRead(values)) {
-// A host's stage has no other way to run than in a loop of ours.
-stages.clear();
-stages.add(new Stage(last.name(), last.arguments().stream().map(argument -> Exprs.retype(argument, argument.type())).toList(), last.type(), last.host()));
-return receiver; }
-return pointless || changesWhatLambdasRead(values) ? null : source;
+      // A host's stage has no other way to run than in a loop of ours.
+      stages.clear();
+      stages.add(
+          new Stage(
+              last.name(),
+              last.arguments().stream()
+                  .map(argument -> Exprs.retype(argument, argument.type()))
+                  .toList(),
+              last.type(),
+              last.host()));
+      return receiver;
+    }
+    return pointless || changesWhatLambdasRead(values) ? null : source;
   }
 
   private boolean canJoin(Stage stage) {
@@ -187,11 +201,12 @@ return pointless || changesWhatLambdasRead(values) ? null : source;
             : Exprs.hold(written, before);
     int fallible = 0;
     for (int i = stages.size() - 1; i >= 0 && !lazy; i--) {
-      if (stages.get(i).host() != null || stages.get(i).arguments().stream()
-          .anyMatch(
-              argument ->
-                  f.type(argument.type()) instanceof Type.Fun
-                      && (!(argument instanceof Expr.Lambda) || Effects.canFail(argument)))) {
+      if (stages.get(i).host() != null
+          || stages.get(i).arguments().stream()
+              .anyMatch(
+                  argument ->
+                      f.type(argument.type()) instanceof Type.Fun
+                          && (!(argument instanceof Expr.Lambda) || Effects.canFail(argument)))) {
         firstFallible = i;
         fallible++;
       }
@@ -291,8 +306,10 @@ return pointless || changesWhatLambdasRead(values) ? null : source;
       case "map" -> {
         return Exprs.hold(apply(arguments.get(0), element), pass);
       }
-      case "host" -> { return hostStage(index, element, arguments, pass); }
-case "filter" ->
+      case "host" -> {
+        return hostStage(index, element, arguments, pass);
+      }
+      case "filter" ->
           pass.add(
               Exprs.when(Exprs.not(apply(arguments.get(0), element)), Exprs.leave(skip, span)));
       case "skip" -> {
@@ -347,19 +364,47 @@ case "filter" ->
   }
 
   private Expr hostStage(int index, Expr element, List<Expr> arguments, List<Expr> pass) {
- Stage stage = stages.get(index);
- Local state = start("state", Types.ANY, Exprs.call("patterns.PatternSite.startStage", Types.ANY, span));
- List<Expr> values = arguments.stream().map(argument -> f.type(argument.type()) instanceof Type.Fun ? Exprs.hold(apply(argument, element), pass) : argument).toList();
- Expr given = Exprs.hold(Exprs.retype(element, Types.ANY), pass);
- Expr verdict = Exprs.hold(Exprs.call("patterns.PatternSite.accept", Types.ANY, span, Exprs.opaque(Objects.requireNonNull(stage.host()), span), state.get(span), given,
-   new Expr.Construct(0, values, Types.tuple(values.stream().map(Expr::type).toList()), span)), pass);
- pass.add(Exprs.when(Exprs.op(Op.SAME, span, verdict, Exprs.opaque(PatternSite.DROP, span)), Exprs.leave(skip, span)));
- pass.add(Exprs.when(Exprs.op(Op.SAME, span, verdict, Exprs.opaque(PatternSite.STOP, span)), stop(index)));
- Type type = ((Type.Named) f.type(stage.type())).argument(0);
- Expr checked = new Expr.Convert(verdict, type, false, span);
- return Exprs.hold(type.equals(f.type(element.type())) ? Exprs.choose(Exprs.op(Op.SAME, span, verdict, given), element, checked, type) : checked, pass); }
+    Stage stage = stages.get(index);
+    Local state =
+        start("state", Types.ANY, Exprs.call("patterns.PatternSite.startStage", Types.ANY, span));
+    List<Expr> values =
+        arguments.stream()
+            .map(
+                argument ->
+                    f.type(argument.type()) instanceof Type.Fun
+                        ? Exprs.hold(apply(argument, element), pass)
+                        : argument)
+            .toList();
+    Expr given = Exprs.hold(Exprs.retype(element, Types.ANY), pass);
+    Expr verdict =
+        Exprs.hold(
+            Exprs.call(
+                "patterns.PatternSite.accept",
+                Types.ANY,
+                span,
+                Exprs.opaque(Objects.requireNonNull(stage.host()), span),
+                state.get(span),
+                given,
+                new Expr.Construct(
+                    0, values, Types.tuple(values.stream().map(Expr::type).toList()), span)),
+            pass);
+    pass.add(
+        Exprs.when(
+            Exprs.op(Op.SAME, span, verdict, Exprs.opaque(PatternSite.DROP, span)),
+            Exprs.leave(skip, span)));
+    pass.add(
+        Exprs.when(
+            Exprs.op(Op.SAME, span, verdict, Exprs.opaque(PatternSite.STOP, span)), stop(index)));
+    Type type = ((Type.Named) f.type(stage.type())).argument(0);
+    Expr checked = new Expr.Convert(verdict, type, false, span);
+    return Exprs.hold(
+        type.equals(f.type(element.type()))
+            ? Exprs.choose(Exprs.op(Op.SAME, span, verdict, given), element, checked, type)
+            : checked,
+        pass);
+  }
 
-private Expr apply(Expr function, Expr... arguments) {
+  private Expr apply(Expr function, Expr... arguments) {
     Type result = ((Type.Fun) f.type(function.type())).result();
     if (!(function instanceof Expr.Lambda lambda)) {
       return new Expr.CallValue(function, List.of(arguments), result, span);

@@ -24,8 +24,12 @@ final class Growth {
   void note(Site site, Type result, Weights weights) {
     if (result instanceof Type.Named named) {
       boolean list = Types.elementOf(named) != null;
-      long extra = list || named.def() == Types.SET ? weights.element(named.argument(0))
-          : named.def() == Types.MAP ? weights.element(named.argument(0)) + weights.element(named.argument(1)) : 0;
+      long extra =
+          list || named.def() == Types.SET
+              ? weights.element(named.argument(0))
+              : named.def() == Types.MAP
+                  ? weights.element(named.argument(0)) + weights.element(named.argument(1))
+                  : 0;
       if (extra > 0) {
         rates.put(site, new Rate(list ? Cost.ELEMENT : Cost.ENTRY, extra));
       }
@@ -48,7 +52,14 @@ final class Growth {
     List<Ir> steps = new ArrayList<>();
     children.replaceAll(child -> Irs.hold(function, child, steps));
     Ir mark = Irs.hold(function, Irs.call("Intrinsics.memory"), steps);
-    List<Ir> arguments = List.of(IrWalk.withChildren(node, children), mark, Irs.integer(rate.base()), Irs.integer(rate.extra()));
-    return Irs.after(steps, new Ir.Native(Natives.named("Intrinsics.weigh"), arguments, ((Ir.Native) node).site()));
+    List<Ir> arguments =
+        List.of(
+            IrWalk.withChildren(node, children),
+            mark,
+            Irs.integer(rate.base()),
+            Irs.integer(rate.extra()));
+    return Irs.after(
+        steps,
+        new Ir.Native(Natives.named("Intrinsics.weigh"), arguments, ((Ir.Native) node).site()));
   }
 }

@@ -167,7 +167,10 @@ final class Irs {
     return new Ir.Get(held);
   }
 
-static void visit(Ir root, Consumer<Ir> visitor) {
- visitor.accept(root);
- for (Ir child : IrWalk.children(root)) { visit(child, visitor); } }
+  static void visit(Ir root, Consumer<Ir> visitor) {
+    visitor.accept(root);
+    for (Ir child : IrWalk.children(root)) {
+      visit(child, visitor);
+    }
+  }
 }

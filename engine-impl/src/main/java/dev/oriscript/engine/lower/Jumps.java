@@ -120,9 +120,15 @@ final class Jumps {
     Ir failed = new Ir.Set(destination, Irs.integer(FAILED));
     steps.add(new Ir.Block(cleanup.label(), new Ir.Try(body, failure, true, failed)));
     steps.add(Irs.call("Intrinsics.startCleanup", new Ir.Get(failure)));
-Ir end = Irs.call("Intrinsics.endCleanup");
-steps.add(new Ir.Try(f.effect(guarded.cleanup()), second, true, Irs.statements(end, Irs.call("Intrinsics.failAfter", new Ir.Get(failure), new Ir.Get(second)))));
-steps.add(end);
+    Ir end = Irs.call("Intrinsics.endCleanup");
+    steps.add(
+        new Ir.Try(
+            f.effect(guarded.cleanup()),
+            second,
+            true,
+            Irs.statements(
+                end, Irs.call("Intrinsics.failAfter", new Ir.Get(failure), new Ir.Get(second)))));
+    steps.add(end);
     steps.add(
         Irs.when(
             headsFor.apply((int) FAILED), Irs.call("Intrinsics.rethrow", new Ir.Get(failure))));

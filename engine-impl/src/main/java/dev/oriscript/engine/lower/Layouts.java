@@ -41,7 +41,7 @@ final class Layouts {
   private final Map<Type, List<Shape>> shapes = new HashMap<>();
   private final Map<Type, Conversion> conversions = new HashMap<>();
   private final List<Program.Hook> hooks = new ArrayList<>();
-private boolean convertsFunctions;
+  private boolean convertsFunctions;
 
   Layouts(Lowering program) {
     this.program = program;
@@ -56,9 +56,11 @@ private boolean convertsFunctions;
   }
 
   /** Whether a function or an iterator may be taken out of {@code Any}. */
-boolean convertsFunctions() { return convertsFunctions; }
+  boolean convertsFunctions() {
+    return convertsFunctions;
+  }
 
-List<Program.Hook> hooks() {
+  List<Program.Hook> hooks() {
     return hooks;
   }
 
@@ -204,15 +206,20 @@ List<Program.Hook> hooks() {
   private Conversion newConversion(Type type) {
     if (type instanceof Type.Fun function && function.uses().isEmpty()) {
       convertsFunctions = true;
-return Conversions.function( conversions(function.parameters()), conversion(function.result()), program.waits::get);
+      return Conversions.function(
+          conversions(function.parameters()), conversion(function.result()), program.waits::get);
     }
     if (!(type instanceof Type.Named named)) {
       return new Impossible(Types.show(type));
     }
-    TypeDef def = named.def(); convertsFunctions |= def == Types.ITERATOR; if (def.hostClass != null) {
+    TypeDef def = named.def();
+    convertsFunctions |= def == Types.ITERATOR;
+    if (def.hostClass != null) {
       return def.hostClass.conversion();
     } else if (def.nativeClass != null) {
-      return named.arguments().isEmpty() ? Conversions.instance(def.name, def.nativeClass) : new Impossible(Types.show(type));
+      return named.arguments().isEmpty()
+          ? Conversions.instance(def.name, def.nativeClass)
+          : new Impossible(Types.show(type));
     } else if (def.kind == TypeDef.Kind.TUPLE) {
       return Conversions.tuple(conversions(named.arguments()));
     } else if (def.span == null) {

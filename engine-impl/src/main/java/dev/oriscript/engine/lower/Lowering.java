@@ -67,18 +67,18 @@ public final class Lowering {
   final Solver solver;
   final Layouts layouts = new Layouts(this);
   final Effects effects = new Effects(this);
-final Weights weights = new Weights(this);
-final Growth growth = new Growth();
+  final Weights weights = new Weights(this);
+  final Growth growth = new Growth();
 
-/** The types of the variables and results that are references, as far as they have any. */
-final Map<Variable, Type> variableTypes = new HashMap<>();
+  /** The types of the variables and results that are references, as far as they have any. */
+  final Map<Variable, Type> variableTypes = new HashMap<>();
 
-final Map<IrFunction, Type> resultTypes = new HashMap<>();
+  final Map<IrFunction, Type> resultTypes = new HashMap<>();
 
-/** Whether the program may wait. It is final once the program is, and its conversions ask it. */
-final AtomicBoolean waits = new AtomicBoolean();
+  /** Whether the program may wait. It is final once the program is, and its conversions ask it. */
+  final AtomicBoolean waits = new AtomicBoolean();
 
-private final Map<String, Program.Need> needs = new TreeMap<>();
+  private final Map<String, Program.Need> needs = new TreeMap<>();
   private final Map<Key, IrFunction> instances = new HashMap<>();
   private final Deque<Runnable> pending = new ArrayDeque<>();
   private final Map<String, Input> inputs = new LinkedHashMap<>();
@@ -149,24 +149,38 @@ private final Map<String, Program.Need> needs = new TreeMap<>();
     entry.setBody(lowering.whole(Irs.after(steps, body)));
     functions.add(entry);
     Refunds.apply(this, functions);
-functions.forEach(Ownership::apply);
-functions.forEach(growth::apply);
-List<Program.Hook> hooks = layouts.hooks();
-if (waits.get()) {
- Set<IrFunction> waiting = Suspension.apply(functions, layouts.convertsFunctions());
- hooks.replaceAll(hook -> waiting.contains(hook.function()) ? new Program.Hook(hook.function(), function -> hook.install().accept(function.whole())) : hook);
-}
-return new Program(entry, needed, List.copyOf(needs.values()), waits.get(), hooks, def.span); }
+    functions.forEach(Ownership::apply);
+    functions.forEach(growth::apply);
+    List<Program.Hook> hooks = layouts.hooks();
+    if (waits.get()) {
+      Set<IrFunction> waiting = Suspension.apply(functions, layouts.convertsFunctions());
+      hooks.replaceAll(
+          hook ->
+              waiting.contains(hook.function())
+                  ? new Program.Hook(
+                      hook.function(), function -> hook.install().accept(function.whole()))
+                  : hook);
+    }
+    return new Program(entry, needed, List.copyOf(needs.values()), waits.get(), hooks, def.span);
+  }
 
-void need(String capability, Span span, boolean optional) {
- Program.Need known = needs.get(capability);
- if (known == null || (known.optional() && !optional)) { needs.put(capability, new Program.Need(capability, span, optional)); } }
+  void need(String capability, Span span, boolean optional) {
+    Program.Need known = needs.get(capability);
+    if (known == null || (known.optional() && !optional)) {
+      needs.put(capability, new Program.Need(capability, span, optional));
+    }
+  }
 
-/** Notes what calling a native of the library means for the program. */
-void reach(String nativeName) {
- if (nativeName.equals(Suspension.AWAIT)) { waits.set(true); }
- else if (nativeName.equals("Console.write") || nativeName.equals("Console.print")) { need("Print", place, false); }
- else if (nativeName.startsWith("async.Tasks.") || nativeName.startsWith("async.Channel.")) { need("Async", place, false); } }
+  /** Notes what calling a native of the library means for the program. */
+  void reach(String nativeName) {
+    if (nativeName.equals(Suspension.AWAIT)) {
+      waits.set(true);
+    } else if (nativeName.equals("Console.write") || nativeName.equals("Console.print")) {
+      need("Print", place, false);
+    } else if (nativeName.startsWith("async.Tasks.") || nativeName.startsWith("async.Channel.")) {
+      need("Async", place, false);
+    }
+  }
 
   void later(Runnable work) {
     pending.add(work);
@@ -179,7 +193,10 @@ void reach(String nativeName) {
   }
 
   /** Notes a finished function, for the passes that follow. */
-  void finished(IrFunction function, @Nullable Type result) { if (result != null && function.result() == Rep.REF) { resultTypes.put(function, result); }
+  void finished(IrFunction function, @Nullable Type result) {
+    if (result != null && function.result() == Rep.REF) {
+      resultTypes.put(function, result);
+    }
     functions.add(function);
   }
 

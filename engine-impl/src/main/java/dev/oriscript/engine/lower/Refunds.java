@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives back the memory of a call, or of a loop's pass, from which only numbers escape. Values are
- * immutable, so nothing else can hold what it has made. The few built-ins that do keep a value, in a
- * channel or a constant, pin the charge themselves.
+ * immutable, so nothing else can hold what it has made. The few built-ins that do keep a value, in
+ * a channel or a constant, pin the charge themselves.
  */
 final class Refunds {
   private final Lowering program;
@@ -47,11 +47,13 @@ final class Refunds {
     Set<IrFunction> allocating = new HashSet<>();
     CallGraph graph = new CallGraph(functions);
     for (IrFunction function : functions) {
-      Irs.visit(function.body(), node -> {
-        if (allocates(node) && !allocating.contains(function)) {
-          graph.spread(function, allocating, added -> {});
-        }
-      });
+      Irs.visit(
+          function.body(),
+          node -> {
+            if (allocates(node) && !allocating.contains(function)) {
+              graph.spread(function, allocating, added -> {});
+            }
+          });
     }
     for (IrFunction function : functions) {
       if (allocating.contains(function)) {
@@ -61,7 +63,8 @@ final class Refunds {
   }
 
   private static boolean allocates(Ir node) {
-    return node instanceof Ir.CallValue || (node instanceof Ir.Native call && call.routine().takesRun());
+    return node instanceof Ir.CallValue
+        || (node instanceof Ir.Native call && call.routine().takesRun());
   }
 
   private void rewrite() {
@@ -73,9 +76,13 @@ final class Refunds {
       if (type != null) {
         program.variableTypes.put(result, type);
       }
-      body = Irs.after(
-          List.of(new Ir.Set(mark, Irs.call("Intrinsics.memory")), new Ir.Set(result, body), release(mark, List.of(result))),
-          new Ir.Get(result));
+      body =
+          Irs.after(
+              List.of(
+                  new Ir.Set(mark, Irs.call("Intrinsics.memory")),
+                  new Ir.Set(result, body),
+                  release(mark, List.of(result))),
+              new Ir.Get(result));
     }
     function.setBody(body);
   }
@@ -95,13 +102,18 @@ final class Refunds {
         rewritten.set(i, child);
       }
     }
-    Variable assigned = node instanceof Ir.Set set ? set.variable() : node instanceof Ir.Try attempt ? attempt.caught() : null;
+    Variable assigned =
+        node instanceof Ir.Set set
+            ? set.variable()
+            : node instanceof Ir.Try attempt ? attempt.caught() : null;
     if (assigned != null && assigned.rep() == Rep.REF) {
       firstSet.putIfAbsent(assigned, assignments.size());
       assignments.add(assigned);
     }
     Ir result = rewritten == null ? node : IrWalk.withChildren(node, rewritten);
-    return result instanceof Ir.Loop loop && allocations > allocationsBefore ? loop(loop, firstAssignment) : result;
+    return result instanceof Ir.Loop loop && allocations > allocationsBefore
+        ? loop(loop, firstAssignment)
+        : result;
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing trees by their parts would take too long.
@@ -113,7 +125,8 @@ final class Refunds {
     List<Variable> carried = new ArrayList<>();
     Variable mark = null;
     List<Ir> cleared = new ArrayList<>();
-    for (Variable variable : new LinkedHashSet<>(assignments.subList(firstAssignment, assignments.size()))) {
+    for (Variable variable :
+        new LinkedHashSet<>(assignments.subList(firstAssignment, assignments.size()))) {
       if (requireNonNull(firstSet.get(variable)) >= firstAssignment) {
         // Otherwise each level of a recursion could keep its last pass for free.
         cleared.add(new Ir.Set(variable, Irs.UNIT));
@@ -124,14 +137,18 @@ final class Refunds {
       }
     }
     mark = function.addLocal("mark", Rep.LONG);
-    List<Ir> pass = new ArrayList<>(List.of(new Ir.Set(mark, Irs.call("Intrinsics.memory")), loop.body()));
+    List<Ir> pass =
+        new ArrayList<>(List.of(new Ir.Set(mark, Irs.call("Intrinsics.memory")), loop.body()));
     pass.addAll(cleared);
     pass.add(release(mark, carried));
     return new Ir.Loop(Irs.statements(pass));
   }
 
   private boolean canBeNumber(@Nullable Type type) {
-    return type != null && (Types.is(type, Types.DECIMAL) || Types.is(type, Types.ANY) || program.weights.isFlat(type));
+    return type != null
+        && (Types.is(type, Types.DECIMAL)
+            || Types.is(type, Types.ANY)
+            || program.weights.isFlat(type));
   }
 
   /** Gives back what was charged since the mark, if the variables turn out to hold numbers. */

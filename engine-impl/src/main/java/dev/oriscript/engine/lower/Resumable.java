@@ -45,19 +45,30 @@ final class Resumable {
     List<Ir> steps = new ArrayList<>();
     List<Ir> restore = new ArrayList<>();
     List<Ir> save = new ArrayList<>();
-    restore.add(new Ir.Set(frame, Irs.call("async.Waits.restore", new Ir.Const(Rep.BOOL, function.metered()))));
+    restore.add(
+        new Ir.Set(
+            frame, Irs.call("async.Waits.restore", new Ir.Const(Rep.BOOL, function.metered()))));
     save.add(new Ir.Set(frame, Irs.call("async.Waits.save", Irs.integer(saved.size()))));
     for (Variable variable : saved) {
       Ir index = Irs.integer(variable.index());
       if (!given.contains(variable)) {
         steps.add(new Ir.Set(variable, Irs.blank(variable.rep())));
       }
-      restore.add(new Ir.Set(variable, Irs.convert(Irs.call("async.Waits.get", new Ir.Get(frame), index), variable.rep())));
-      save.add(Irs.call("async.Waits.put", new Ir.Get(frame), index, Irs.box(new Ir.Get(variable))));
+      restore.add(
+          new Ir.Set(
+              variable,
+              Irs.convert(Irs.call("async.Waits.get", new Ir.Get(frame), index), variable.rep())));
+      save.add(
+          Irs.call("async.Waits.put", new Ir.Get(frame), index, Irs.box(new Ir.Get(variable))));
     }
     steps.add(Irs.when(Irs.call("async.Waits.isRewinding"), Irs.statements(restore)));
     Ir.Label done = new Ir.Label();
-    steps.add(new Ir.Block(done, Irs.statements(new Ir.Block(suspend, Irs.statements(body, new Ir.Break(done))), Irs.statements(save))));
+    steps.add(
+        new Ir.Block(
+            done,
+            Irs.statements(
+                new Ir.Block(suspend, Irs.statements(body, new Ir.Break(done))),
+                Irs.statements(save))));
     function.setBody(Irs.after(steps, new Ir.Get(result)));
   }
 
@@ -85,7 +96,8 @@ final class Resumable {
     if (!waits(node)) {
       return node;
     } else if (node instanceof Ir.Set set) {
-      return new Ir.Set(set.variable(), Irs.convert(flatten(set.value(), steps), set.variable().rep()));
+      return new Ir.Set(
+          set.variable(), Irs.convert(flatten(set.value(), steps), set.variable().rep()));
     } else if (node instanceof Ir.Sequence sequence) {
       List<Ir> items = sequence.items();
       items.subList(0, items.size() - 1).forEach(item -> steps.add(flatten(item, steps)));
@@ -101,8 +113,12 @@ final class Resumable {
     } else if (node instanceof Ir.Try attempt) {
       // A handler cannot be entered again without its failure, so it follows the attempt.
       steps.add(new Ir.Set(attempt.caught(), Irs.UNIT));
-      steps.add(new Ir.Try(flat(attempt.body()), attempt.caught(), attempt.everything(), Irs.NOTHING));
-      steps.add(Irs.when(Irs.op(Op.NOT, Irs.op(Op.SAME, new Ir.Get(attempt.caught()), Irs.UNIT)), flat(attempt.handler())));
+      steps.add(
+          new Ir.Try(flat(attempt.body()), attempt.caught(), attempt.everything(), Irs.NOTHING));
+      steps.add(
+          Irs.when(
+              Irs.op(Op.NOT, Irs.op(Op.SAME, new Ir.Get(attempt.caught()), Irs.UNIT)),
+              flat(attempt.handler())));
     } else {
       return operation(node, steps);
     }
@@ -116,7 +132,9 @@ final class Resumable {
     List<Ir> inner = new ArrayList<>();
     for (int i = 0; i < choice.conditions().size(); i++) {
       Ir condition = Irs.convert(flatten(choice.conditions().get(i), inner), Rep.BOOL);
-      inner.add(Irs.when(condition, Irs.statements(take.apply(choice.branches().get(i)), new Ir.Break(done))));
+      inner.add(
+          Irs.when(
+              condition, Irs.statements(take.apply(choice.branches().get(i)), new Ir.Break(done))));
     }
     inner.add(take.apply(choice.otherwise()));
     steps.add(new Ir.Block(done, Irs.statements(inner)));
@@ -145,7 +163,8 @@ final class Resumable {
     }
     for (int i = 0; i <= last; i++) {
       Ir operand = operands.get(i);
-      operands.set(i, Irs.hold(function, Irs.convert(flatten(operand, steps), operand.rep()), steps));
+      operands.set(
+          i, Irs.hold(function, Irs.convert(flatten(operand, steps), operand.rep()), steps));
     }
     Ir simple = IrWalk.withChildren(node, operands);
     return isWait ? Irs.hold(function, simple, steps) : simple;
@@ -163,9 +182,12 @@ final class Resumable {
       return Irs.statements(
           new Ir.Set(state, Irs.integer(0)),
           new Ir.Set(set.variable(), analysis.permeable(set.value())),
-          Irs.when(Irs.call("async.Waits.isUnwinding"), Irs.statements(new Ir.Set(state, Irs.integer(++numbered)), new Ir.Break(suspend))));
+          Irs.when(
+              Irs.call("async.Waits.isUnwinding"),
+              Irs.statements(new Ir.Set(state, Irs.integer(++numbered)), new Ir.Break(suspend))));
     }
-    return IrWalk.withChildren(statement, IrWalk.children(statement).stream().map(this::resumable).toList());
+    return IrWalk.withChildren(
+        statement, IrWalk.children(statement).stream().map(this::resumable).toList());
   }
 
   private Ir sequence(List<Ir> items) {

@@ -22,8 +22,13 @@ import org.jspecify.annotations.Nullable;
 record Stage(String name, List<Expr> arguments, Type type, @Nullable PatternSite host) {
   static Stage of(String name, Expr.Call call) {
     PatternSite site = (PatternSite) call.function().stage;
-    return new Stage(site == null ? name : "host", call.arguments().subList(1, call.arguments().size()), call.type(),
-        site == null ? null : new PatternSite(site.definition(), site.names().subList(1, site.names().size())));
+    return new Stage(
+        site == null ? name : "host",
+        call.arguments().subList(1, call.arguments().size()),
+        call.type(),
+        site == null
+            ? null
+            : new PatternSite(site.definition(), site.names().subList(1, site.names().size())));
   }
 
   private PatternDefinition definition() {
@@ -32,17 +37,35 @@ record Stage(String name, List<Expr> arguments, Type type, @Nullable PatternSite
 
   /** Whether the host's patterns among the two agree to run in one loop. */
   boolean agreesWith(Stage next) {
-    return (host == null || (host.definition().capabilities().isEmpty() && host.definition().canFuse(next.definition())))
-        && (next.host == null || (next.host.definition().capabilities().isEmpty() && (host != null || next.host.definition().canFuse(definition()))));
+    return (host == null
+            || (host.definition().capabilities().isEmpty()
+                && host.definition().canFuse(next.definition())))
+        && (next.host == null
+            || (next.host.definition().capabilities().isEmpty()
+                && (host != null || next.host.definition().canFuse(definition()))));
   }
 
   /** The one stage that a host's pattern offers for itself and the next, if any. */
   @Nullable Stage mergedWith(Stage next) {
-    if (host == null || next.arguments.stream().anyMatch(argument -> Types.head(argument.type()) instanceof Type.Fun)) {
+    if (host == null
+        || next.arguments.stream()
+            .anyMatch(argument -> Types.head(argument.type()) instanceof Type.Fun)) {
       return null;
     }
-    List<String> names = next.host != null ? next.host.names() : next.definition().arguments().stream().skip(1).map(PatternArgument::name).toList();
-    StagePattern merged = Collections.disjoint(names, host.names()) ? host.definition().fuseWith(next.definition()).orElse(null) : null;
-    return merged == null ? null : new Stage(name, Generics.both(arguments, next.arguments), next.type, new PatternSite(merged, Generics.both(host.names(), names)));
+    List<String> names =
+        next.host != null
+            ? next.host.names()
+            : next.definition().arguments().stream().skip(1).map(PatternArgument::name).toList();
+    StagePattern merged =
+        Collections.disjoint(names, host.names())
+            ? host.definition().fuseWith(next.definition()).orElse(null)
+            : null;
+    return merged == null
+        ? null
+        : new Stage(
+            name,
+            Generics.both(arguments, next.arguments),
+            next.type,
+            new PatternSite(merged, Generics.both(host.names(), names)));
   }
 }

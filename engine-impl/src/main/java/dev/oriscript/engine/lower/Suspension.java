@@ -52,24 +52,31 @@ final class Suspension {
     Map<Integer, List<IrFunction>> callersByArity = new HashMap<>();
     Deque<IrFunction> pending = new ArrayDeque<>();
     for (IrFunction function : functions) {
-      Irs.visit(function.body(), node -> {
-        if (isWait(node)) {
-          pending.add(function);
-        } else if (node instanceof Ir.MakeClosure closure) {
-          lambdas.add(closure.function());
-        } else if (node instanceof Ir.CallValue call) {
-          callersByArity.computeIfAbsent(call.arguments().size(), key -> new ArrayList<>()).add(function);
-        }
-      });
+      Irs.visit(
+          function.body(),
+          node -> {
+            if (isWait(node)) {
+              pending.add(function);
+            } else if (node instanceof Ir.MakeClosure closure) {
+              lambdas.add(closure.function());
+            } else if (node instanceof Ir.CallValue call) {
+              callersByArity
+                  .computeIfAbsent(call.arguments().size(), key -> new ArrayList<>())
+                  .add(function);
+            }
+          });
     }
     CallGraph graph = new CallGraph(functions);
     while (!pending.isEmpty()) {
-      graph.spread(pending.pop(), waiting, function -> {
-        int arity = function.parameters().size();
-        if (lambdas.contains(function) && waitingArities.add(arity)) {
-          pending.addAll(callersByArity.getOrDefault(arity, List.of()));
-        }
-      });
+      graph.spread(
+          pending.pop(),
+          waiting,
+          function -> {
+            int arity = function.parameters().size();
+            if (lambdas.contains(function) && waitingArities.add(arity)) {
+              pending.addAll(callersByArity.getOrDefault(arity, List.of()));
+            }
+          });
     }
   }
 

@@ -42,7 +42,10 @@ final class Tracing {
     Variable outer = around;
     Variable entry = function.addLocal("evaluation", Rep.REF);
     Ir written = new Ir.Const(Rep.REF, note);
-    List<Ir> steps = new ArrayList<>(List.of(new Ir.Set(entry, Irs.call("explain.Trace.enter", new Ir.Get(outer), written))));
+    List<Ir> steps =
+        new ArrayList<>(
+            List.of(
+                new Ir.Set(entry, Irs.call("explain.Trace.enter", new Ir.Get(outer), written))));
     around = entry;
     Ir value = lower.get();
     around = outer;
@@ -51,7 +54,9 @@ final class Tracing {
       steps.add(value);
     }
     Ir held = value.rep() == Rep.VOID ? Irs.NOTHING : Irs.hold(function, value, steps);
-    steps.add(Irs.call("explain.Trace.leave", new Ir.Get(outer), new Ir.Get(entry), written, Irs.box(held)));
+    steps.add(
+        Irs.call(
+            "explain.Trace.leave", new Ir.Get(outer), new Ir.Get(entry), written, Irs.box(held)));
     return Irs.after(steps, held);
   }
 }

@@ -50,7 +50,10 @@ final class Weights {
   /** The bytes to pay for making a value from fields or captures of these types. */
   long made(Type type, List<Type> parts) {
     boolean data = isData(type);
-    if (data && (weight(type) != HEAVY || Types.itemOf(type) != null || Types.as(type, Types.STEP) != null)) {
+    if (data
+        && (weight(type) != HEAVY
+            || Types.itemOf(type) != null
+            || Types.as(type, Types.STEP) != null)) {
       return 0;
     }
     long bytes = HEADER + 4L * parts.size();
@@ -63,28 +66,45 @@ final class Weights {
   /** Whether a value of the type holds on to nothing that has been charged. */
   boolean isFlat(Type type) {
     if (!isData(type) || weight(type) == HEAVY) {
-      return type instanceof Type.Named named && named.def().span == null && named.def().hostClass == null
-          && named.def().derives.contains(Structural.VALUE) && named.arguments().isEmpty();
+      return type instanceof Type.Named named
+          && named.def().span == null
+          && named.def().hostClass == null
+          && named.def().derives.contains(Structural.VALUE)
+          && named.arguments().isEmpty();
     }
     Boolean answer = flat.get(type);
     if (answer == null) {
-      answer = ((Type.Named) type).def().variants.stream().allMatch(variant -> fields((Type.Named) type, variant).stream().allMatch(this::isFlat));
+      answer =
+          ((Type.Named) type)
+              .def().variants.stream()
+                  .allMatch(
+                      variant ->
+                          fields((Type.Named) type, variant).stream().allMatch(this::isFlat));
       flat.put(type, answer);
     }
     return answer;
   }
 
   private static boolean isData(Type type) {
-    return type instanceof Type.Named named && !named.def().variants.isEmpty() && named.def().kind != TypeDef.Kind.NATIVE;
+    return type instanceof Type.Named named
+        && !named.def().variants.isEmpty()
+        && named.def().kind != TypeDef.Kind.NATIVE;
   }
 
   private List<Type> fields(Type.Named type, TypeDef.Variant variant) {
-    return Types.each(Types.fieldTypes(type, variant.tag()), field -> program.concrete(field, Map.of()));
+    return Types.each(
+        Types.fieldTypes(type, variant.tag()), field -> program.concrete(field, Map.of()));
   }
 
   private long weight(Type type) {
     if (!isData(type)) {
-      return Types.is(type, Types.DECIMAL) ? DECIMAL : Types.is(type, Types.INT) || Types.is(type, Types.FLOAT) || Types.is(type, Types.DURATION) ? NUMBER : 0;
+      return Types.is(type, Types.DECIMAL)
+          ? DECIMAL
+          : Types.is(type, Types.INT)
+                  || Types.is(type, Types.FLOAT)
+                  || Types.is(type, Types.DURATION)
+              ? NUMBER
+              : 0;
     }
     Long weight = known.get(type);
     if (weight != null) {
@@ -92,7 +112,8 @@ final class Weights {
     }
     if (open.contains(type) || open.size() == DEEPEST) {
       // Every type on the way is charged where it is made, so that no cycle is free.
-      open.subList(Math.max(0, open.indexOf(type)), open.size()).forEach(each -> known.put(each, HEAVY));
+      open.subList(Math.max(0, open.indexOf(type)), open.size())
+          .forEach(each -> known.put(each, HEAVY));
       return HEAVY;
     }
     program.spendEffort();

@@ -34,7 +34,8 @@ class Arguments implements PatternCall {
   final Object argument(String name) {
     int index = site.names().indexOf(name);
     if (index < 0) {
-      throw new IllegalArgumentException("the pattern has no argument `" + name + "` here, only " + site.names());
+      throw new IllegalArgumentException(
+          "the pattern has no argument `" + name + "` here, only " + site.names());
     }
     return values.get(index);
   }
@@ -45,7 +46,10 @@ class Arguments implements PatternCall {
   }
 
   @Override
-  @SuppressWarnings({"unchecked", "NullAway"}) // The conversion gives a T, boxed if that is primitive.
+  @SuppressWarnings({
+    "unchecked",
+    "NullAway"
+  }) // The conversion gives a T, boxed if that is primitive.
   public final <T> T get(String name, Class<T> type) {
     return (T) read(name, type);
   }
@@ -62,7 +66,10 @@ class Arguments implements PatternCall {
 
   final @Nullable Object toJava(Run payer, Object value, Class<?> type) {
     Object converted = ((HostModel) run.host()).outbound(type).convert(payer, value);
-    boolean composite = converted instanceof Collection<?> || converted instanceof Map<?, ?> || converted instanceof Variant;
+    boolean composite =
+        converted instanceof Collection<?>
+            || converted instanceof Map<?, ?>
+            || converted instanceof Variant;
     if (composite && !(value instanceof Data data && data.shape == Shapes.SOME)) {
       handed.put(converted, value);
     }
@@ -77,7 +84,8 @@ class Arguments implements PatternCall {
   @Override
   public final <C> C capability(Class<C> type) {
     if (!site.definition().capabilities().contains(type)) {
-      throw new IllegalArgumentException("the pattern `" + site.definition().name() + "` does not declare " + type.getName());
+      throw new IllegalArgumentException(
+          "the pattern `" + site.definition().name() + "` does not declare " + type.getName());
     }
     synchronized (run) {
       run.chargeCall();

@@ -58,10 +58,15 @@ final class AsyncCall extends Arguments implements AsyncPattern.Call {
       throw new IllegalArgumentException("`" + name + "` is neither lazy nor a function");
     }
     OriList given = OriList.of(Arrays.stream(arguments).map(this::toOri).toArray());
-    return Launcher.task(waiting, run, task -> {
-          Object value = Dynamics.callWaiting(task, function, given);
-          return task.unwinding ? value : Optional.ofNullable(toJava(task, value, Object.class));
-        })
+    return Launcher.task(
+            waiting,
+            run,
+            task -> {
+              Object value = Dynamics.callWaiting(task, function, given);
+              return task.unwinding
+                  ? value
+                  : Optional.ofNullable(toJava(task, value, Object.class));
+            })
         .flatMap(outcome -> Mono.justOrEmpty((Optional<?>) outcome));
   }
 

@@ -24,31 +24,72 @@ public final class BuiltInPatterns {
   private static final PatternArgument COUNT = eager("count", "int");
   private static final PatternArgument OP = lazy("op", "Result<T, E>");
   private static final PatternArgument TASKS = lazy("tasks", "[Result<T, E>]");
-  private static final PatternArgument BOUND = eager("max_concurrent", "Option<int>").withDefault("None");
-  private static final PatternArgument TIMEOUT = eager("timeout", "Option<Duration>").withDefault("None");
+  private static final PatternArgument BOUND =
+      eager("max_concurrent", "Option<int>").withDefault("None");
+  private static final PatternArgument TIMEOUT =
+      eager("timeout", "Option<Duration>").withDefault("None");
 
-  private static final List<PatternDefinition> ALL = List.of(
-      new Stage("map", "[U]", call -> element -> Action.replace(element.get("transform")), eager("transform", "(T) -> U")),
-      new Stage("filter", "[T]", call -> element -> element.get("predicate", Boolean.class) ? Action.KEEP : Action.DROP, PREDICATE),
-      new Stage("take", "[T]", call -> counting(call, Action.KEEP, Action.STOP), COUNT),
-      new Stage("skip", "[T]", call -> counting(call, Action.DROP, Action.KEEP), COUNT),
-      new Described("fold", "U", OVER, eager("initial", "U"), eager("op", "(U, T) -> U")),
-      new Described("find", "Option<T>", OVER, PREDICATE),
-      new Described("any", "bool", OVER, PREDICATE),
-      new Described("all", "bool", OVER, PREDICATE),
-      new Described("collect", "[T]", OVER),
-      new Described("sort_by", "[T]", OVER, eager("key", "(T) -> U")),
-      new Described("recurse", "T", eager("condition", "bool"), lazy("base", "T"), lazy("step", "T"),
-          eager("memo", "bool").withDefault("false"), eager("parallel", "bool").withDefault("false")),
-      new Described("catch", "Result<T, str>", lazy("expr", "T")),
-      new Described("with", "U", eager("acquire", "T"), eager("action", "(T) -> U"), eager("release", "(T) -> void").withDefault("_ -> ()")),
-      new Described("validate", "Result<T, [str]>", lazy("rules", "[bool]"), lazy("value", "T")),
-      new Described("parallel", "[Result<T, E>]", TASKS, BOUND, TIMEOUT),
-      new Described("spawn", "void", TASKS, BOUND),
-      new Described("timeout", "Result<T, E>", OP, eager("after", "Duration")),
-      new Described("nursery", "[Result<T, E>]", eager("body", "(Nursery<T, E>) -> void"), eager("on_error", "NurseryErrorMode").withDefault("CollectAll"), TIMEOUT, BOUND),
-      new Described("retry", "Result<T, E>", OP, eager("attempts", "int").withDefault("3"), eager("backoff", "BackoffStrategy").withDefault("exponential()"), TIMEOUT),
-      new Described("cache", "T", eager("key", "U"), lazy("op", "T"), eager("ttl", "Duration").withDefault("5m")));
+  private static final List<PatternDefinition> ALL =
+      List.of(
+          new Stage(
+              "map",
+              "[U]",
+              call -> element -> Action.replace(element.get("transform")),
+              eager("transform", "(T) -> U")),
+          new Stage(
+              "filter",
+              "[T]",
+              call ->
+                  element -> element.get("predicate", Boolean.class) ? Action.KEEP : Action.DROP,
+              PREDICATE),
+          new Stage("take", "[T]", call -> counting(call, Action.KEEP, Action.STOP), COUNT),
+          new Stage("skip", "[T]", call -> counting(call, Action.DROP, Action.KEEP), COUNT),
+          new Described("fold", "U", OVER, eager("initial", "U"), eager("op", "(U, T) -> U")),
+          new Described("find", "Option<T>", OVER, PREDICATE),
+          new Described("any", "bool", OVER, PREDICATE),
+          new Described("all", "bool", OVER, PREDICATE),
+          new Described("collect", "[T]", OVER),
+          new Described("sort_by", "[T]", OVER, eager("key", "(T) -> U")),
+          new Described(
+              "recurse",
+              "T",
+              eager("condition", "bool"),
+              lazy("base", "T"),
+              lazy("step", "T"),
+              eager("memo", "bool").withDefault("false"),
+              eager("parallel", "bool").withDefault("false")),
+          new Described("catch", "Result<T, str>", lazy("expr", "T")),
+          new Described(
+              "with",
+              "U",
+              eager("acquire", "T"),
+              eager("action", "(T) -> U"),
+              eager("release", "(T) -> void").withDefault("_ -> ()")),
+          new Described(
+              "validate", "Result<T, [str]>", lazy("rules", "[bool]"), lazy("value", "T")),
+          new Described("parallel", "[Result<T, E>]", TASKS, BOUND, TIMEOUT),
+          new Described("spawn", "void", TASKS, BOUND),
+          new Described("timeout", "Result<T, E>", OP, eager("after", "Duration")),
+          new Described(
+              "nursery",
+              "[Result<T, E>]",
+              eager("body", "(Nursery<T, E>) -> void"),
+              eager("on_error", "NurseryErrorMode").withDefault("CollectAll"),
+              TIMEOUT,
+              BOUND),
+          new Described(
+              "retry",
+              "Result<T, E>",
+              OP,
+              eager("attempts", "int").withDefault("3"),
+              eager("backoff", "BackoffStrategy").withDefault("exponential()"),
+              TIMEOUT),
+          new Described(
+              "cache",
+              "T",
+              eager("key", "U"),
+              lazy("op", "T"),
+              eager("ttl", "Duration").withDefault("5m")));
 
   private BuiltInPatterns() {}
 
@@ -94,14 +135,20 @@ public final class BuiltInPatterns {
     @Override
     public List<String> typeParameters() {
       String types = result + arguments.stream().map(PatternArgument::type).toList();
-      return Stream.of("T", "U", "E").filter(letter -> types.matches(".*\\b" + letter + "\\b.*")).toList();
+      return Stream.of("T", "U", "E")
+          .filter(letter -> types.matches(".*\\b" + letter + "\\b.*"))
+          .toList();
     }
   }
 
   private static final class Stage extends Described implements StagePattern {
     private final Function<PatternCall, Function<Element, Action>> start;
 
-    Stage(String name, String result, Function<PatternCall, Function<Element, Action>> start, PatternArgument argument) {
+    Stage(
+        String name,
+        String result,
+        Function<PatternCall, Function<Element, Action>> start,
+        PatternArgument argument) {
       super(name, result, OVER, argument);
       this.start = start;
     }

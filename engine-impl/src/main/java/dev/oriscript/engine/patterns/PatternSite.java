@@ -47,7 +47,8 @@ public record PatternSite(PatternDefinition definition, List<String> names) {
   }
 
   /** Gives the element, another in its place, {@link #DROP} or {@link #STOP}. */
-  public static Object accept(Run run, PatternSite site, Object state, Object element, Data arguments) {
+  public static Object accept(
+      Run run, PatternSite site, Object state, Object element, Data arguments) {
     run.step();
     run.checkTime();
     Started started = (Started) state;
@@ -57,9 +58,14 @@ public record PatternSite(PatternDefinition definition, List<String> names) {
     }
     Action action = started.step.apply(call);
     if (action == null) {
-      throw new HostFailure("the host's pattern `" + site.definition.name() + "` gave null for an element");
+      throw new HostFailure(
+          "the host's pattern `" + site.definition.name() + "` gave null for an element");
     }
-    return action.equals(Action.KEEP) ? element : action.equals(Action.DROP) ? DROP : action.equals(Action.STOP) ? STOP : call.toOri(action.replacement());
+    return action.equals(Action.KEEP)
+        ? element
+        : action.equals(Action.DROP)
+            ? DROP
+            : action.equals(Action.STOP) ? STOP : call.toOri(action.replacement());
   }
 
   private static final class ElementCall extends Arguments implements StagePattern.Element {

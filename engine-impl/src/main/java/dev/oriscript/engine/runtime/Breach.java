@@ -8,19 +8,26 @@ public final class Breach extends Failure {
 
   private static final String CANCELLED = "E6103";
 
-private final @Nullable String limit;
+  private final @Nullable String limit;
 
   private Breach(String code, @Nullable String limit, String message, @Nullable String help) {
     super(code, message, help, null);
     this.limit = limit;
   }
 
-  /** The breach of a limit, by its name in {@code ori.limits.NAME} and its value as written there. */
+  /**
+   * The breach of a limit, by its name in {@code ori.limits.NAME} and its value as written there.
+   */
   public static Breach of(String limit, String value) {
     return new Breach(
         "E6100",
         limit,
-        "the " + limit + " limit of " + value + " was exceeded" + (limit.equals("depth") ? " (stack overflow)" : ""),
+        "the "
+            + limit
+            + " limit of "
+            + value
+            + " was exceeded"
+            + (limit.equals("depth") ? " (stack overflow)" : ""),
         "raise it on the builder, or with the system property `ori.limits." + limit + "`.");
   }
 
@@ -38,7 +45,11 @@ private final @Nullable String limit;
   }
 
   public static Breach deadlock() {
-    return new Breach("E6104", null, "deadlock: every task is waiting for another", "close a channel once all of its values are sent, and receive in another task than the one that sends.");
+    return new Breach(
+        "E6104",
+        null,
+        "deadlock: every task is waiting for another",
+        "close a channel once all of its values are sent, and receive in another task than the one that sends.");
   }
 
   static Breach stackOverflow() {

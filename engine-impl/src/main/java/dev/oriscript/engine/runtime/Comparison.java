@@ -72,7 +72,8 @@ final class Comparison {
       throw absent.failure();
     } else if (ordersItself(left, right)) {
       @SuppressWarnings("unchecked") // Both have one class, which is comparable to itself.
-      Comparable<Object> comparable = (Comparable<Object>) Values.canonical(left); return comparable.compareTo(Values.canonical(right));
+      Comparable<Object> comparable = (Comparable<Object>) Values.canonical(left);
+      return comparable.compareTo(Values.canonical(right));
     }
     throw unordered(left, right);
   }

@@ -51,7 +51,9 @@ final class Equality {
 
   private static boolean others(Run run, Object left, Object right, int depth) {
     if (Numeric.isNumber(left)) {
-      return right instanceof OriByte ? others(run, right, left, depth) : Numeric.isNumber(right) && Numeric.equal(run, left, right);
+      return right instanceof OriByte
+          ? others(run, right, left, depth)
+          : Numeric.isNumber(right) && Numeric.equal(run, left, right);
     } else if (Text.isText(left)) {
       return right instanceof Enum<?> constant
           ? Text.equal(run, left, constant.name())
@@ -67,9 +69,13 @@ final class Equality {
     } else if (left instanceof OriError a) {
       return right instanceof OriError b && errors(run, a, b);
     }
-    if (left instanceof OriByte octet && right instanceof Long number) { return octet.value() == number; }
-// An opaque object's `equals` is a method that the host has not exposed; that of a URL asks DNS.
-return left == right || (Values.hasOwnEquality(left) && Values.canonical(left).equals(Values.canonical(right)));
+    if (left instanceof OriByte octet && right instanceof Long number) {
+      return octet.value() == number;
+    }
+    // An opaque object's `equals` is a method that the host has not exposed; that of a URL asks
+    // DNS.
+    return left == right
+        || (Values.hasOwnEquality(left) && Values.canonical(left).equals(Values.canonical(right)));
   }
 
   private static boolean lists(Run run, OriList left, OriList right, int depth) {

@@ -23,7 +23,7 @@ public abstract class Fn {
     return call(run, new Object[] {first, second});
   }
 
-/** Calls it from Java code that could not go on after a wait. */
+  /** Calls it from Java code that could not go on after a wait. */
   public final Object callWhole(Run run, Object... arguments) {
     run.barriers++;
     try {

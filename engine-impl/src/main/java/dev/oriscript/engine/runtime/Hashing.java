@@ -68,7 +68,9 @@ final class Hashing {
     } else if (value instanceof Enum<?> constant) {
       return constant.name().hashCode();
     }
-    return Values.hasOwnEquality(value) ? Values.canonical(value).hashCode() : System.identityHashCode(value);
+    return Values.hasOwnEquality(value)
+        ? Values.canonical(value).hashCode()
+        : System.identityHashCode(value);
   }
 
   private static long text(Run run, Object text) {

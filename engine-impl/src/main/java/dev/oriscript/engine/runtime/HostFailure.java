@@ -8,7 +8,7 @@ public final class HostFailure extends Failure {
     super("E6200", "the host failed: " + cause, null, cause);
   }
 
-/** For Java code that has broken its contract without throwing. */
+  /** For Java code that has broken its contract without throwing. */
   public HostFailure(String message) {
     super("E6200", message, "this is a fault of the host, not of the script.", null);
   }

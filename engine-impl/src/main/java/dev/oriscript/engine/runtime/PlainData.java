@@ -35,7 +35,10 @@ public record PlainData(Object value, long bytes) {
     if (Text.isText(value)) {
       Cost.text(run, Text.length(value));
       return Text.flat(value);
-    } else if (value instanceof Data || value instanceof OriList || value instanceof OriMap || value instanceof OriSet) {
+    } else if (value instanceof Data
+        || value instanceof OriList
+        || value instanceof OriMap
+        || value instanceof OriSet) {
       return Values.leavesStack(run, depth)
           ? Values.deeper(run, () -> Optional.ofNullable(parts(run, value, depth + 1))).orElse(null)
           : parts(run, value, depth + 1);
@@ -57,9 +60,18 @@ public record PlainData(Object value, long bytes) {
       }
       return value;
     }
-    boolean plain = value instanceof Long || value instanceof Double || value instanceof Boolean || value instanceof Enum<?>
-        || value instanceof OriChar || value instanceof OriByte || value instanceof OriSize || value instanceof OriRange
-        || value instanceof Unit || value instanceof Absent || Values.isTime(value);
+    boolean plain =
+        value instanceof Long
+            || value instanceof Double
+            || value instanceof Boolean
+            || value instanceof Enum<?>
+            || value instanceof OriChar
+            || value instanceof OriByte
+            || value instanceof OriSize
+            || value instanceof OriRange
+            || value instanceof Unit
+            || value instanceof Absent
+            || Values.isTime(value);
     return plain ? value : null;
   }
 
@@ -86,7 +98,9 @@ public record PlainData(Object value, long bytes) {
     if (!copyAll(run, elements, depth)) {
       return null;
     }
-    return value instanceof OriSet ? OriSet.copyOf(run, OriList.of(elements)) : OriList.of(elements);
+    return value instanceof OriSet
+        ? OriSet.copyOf(run, OriList.of(elements))
+        : OriList.of(elements);
   }
 
   private static boolean copyAll(Run run, Object[] values, int depth) {

@@ -100,7 +100,9 @@ final class Printer {
       append("<function>");
     } else if (value instanceof NativeValue object) {
       append(debug ? object.debug() : object.display());
-    } else if (value instanceof java.time.DayOfWeek day) { append(day.name().charAt(0) + day.name().substring(1).toLowerCase(Locale.ROOT)); } else if (value instanceof Enum<?> constant) {
+    } else if (value instanceof java.time.DayOfWeek day) {
+      append(day.name().charAt(0) + day.name().substring(1).toLowerCase(Locale.ROOT));
+    } else if (value instanceof Enum<?> constant) {
       append(constant.name());
     } else if (Values.isTime(value)) {
       append(value.toString());

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param cacheScope the part of a {@code Cache} that the run may see
  * @param scheduler the host's Reactor scheduler, not named here so that Reactor stays unloaded
  */
-public record Provisions(Map<String, Object> grants, String cacheScope, @Nullable Object scheduler) {
+public record Provisions(
+    Map<String, Object> grants, String cacheScope, @Nullable Object scheduler) {
   public static final Provisions NONE = new Provisions(Map.of(), "", null);
 }

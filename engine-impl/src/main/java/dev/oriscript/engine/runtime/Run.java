@@ -44,9 +44,9 @@ public final class Run {
   public @Nullable Object printer;
 
   /** What the enclosing {@code with}s have provided in the place of defaults. */
-public @Nullable Object provided;
+  public @Nullable Object provided;
 
-public Provisions provisions = Provisions.NONE;
+  public Provisions provisions = Provisions.NONE;
 
   /** Set from the first wait or task on. */
   public @Nullable Strand strand;
@@ -66,8 +66,8 @@ public Provisions provisions = Provisions.NONE;
   /** What records the run for an explanation. */
   public @Nullable Object recorder;
 
-/** When it began, if its usage is to be reported. */
-public long began;
+  /** When it began, if its usage is to be reported. */
+  public long began;
 
   /** The long texts that were measured last. */
   @Nullable TextIndex textIndex;
@@ -116,8 +116,10 @@ public long began;
     Run task = new Run(limits, host, output);
     task.shared = share();
     task.globals = globals;
-    task.printer = printer; task.provided = provided;
-    task.provisions = provisions; task.recorder = recorder;
+    task.printer = printer;
+    task.provided = provided;
+    task.provisions = provisions;
+    task.recorder = recorder;
     task.fuel = 0;
     task.granted = 0;
     task.ceiling = 0;
@@ -157,7 +159,9 @@ public long began;
     }
   }
 
-  /** Gives back all memory of a task that has ended without a result, but for what it has pinned. */
+  /**
+   * Gives back all memory of a task that has ended without a result, but for what it has pinned.
+   */
   public void discard() {
     release(0);
     settle();
@@ -241,7 +245,9 @@ public long began;
     granted = taken + fuel;
   }
 
-  /** Refuels before it is due. It never reports the step limit, which is left to the step at fault. */
+  /**
+   * Refuels before it is due. It never reports the step limit, which is left to the step at fault.
+   */
   public void topUp() {
     if (steps() < limits.steps()) {
       refuel();
@@ -292,7 +298,9 @@ public long began;
     }
   }
 
-  /** The same for the tasks that a breach is about to cancel. Any thread may, once it has settled. */
+  /**
+   * The same for the tasks that a breach is about to cancel. Any thread may, once it has settled.
+   */
   public void grantGraceToTasks() {
     requireNonNull(shared).grantGrace();
   }
@@ -343,7 +351,9 @@ public long began;
 
   /** Pays for a call of a capability. */
   public void chargeCall() {
-    if (shared == null ? ++calls > limits.calls() : shared.calls.incrementAndGet() > shared.limits.calls()) {
+    if (shared == null
+        ? ++calls > limits.calls()
+        : shared.calls.incrementAndGet() > shared.limits.calls()) {
       throw Breach.of("calls", Long.toString(limits.calls()));
     }
     step();
@@ -353,7 +363,9 @@ public long began;
   /** Pays for text that is printed or logged. */
   public void chargeOutput(long characters) {
     printed += characters;
-    if (shared == null ? printed > limits.output() : shared.output.addAndGet(characters) > shared.limits.output()) {
+    if (shared == null
+        ? printed > limits.output()
+        : shared.output.addAndGet(characters) > shared.limits.output()) {
       throw Breach.of("output", Units.size(limits.output()));
     }
     charge(characters / 32);

@@ -70,7 +70,9 @@ public final class Values {
 
   /** Whether it is a number that costs no memory, as a {@code Decimal} of up to 34 digits is. */
   public static boolean isSmallNumber(Object value) {
-    return value instanceof BigDecimal decimal ? decimal.precision() <= 34 : value instanceof Long || value instanceof Double || value instanceof Boolean;
+    return value instanceof BigDecimal decimal
+        ? decimal.precision() <= 34
+        : value instanceof Long || value instanceof Double || value instanceof Boolean;
   }
 
   /** The name of a value's type, for messages. */
@@ -150,15 +152,25 @@ public final class Values {
   }
 
   /** What a date or zone is compared by. A date and time is its instant, in whatever zone. */
-static Object canonical(Object value) {
- return !isTime(value) ? value : value instanceof java.time.ZonedDateTime moment ? moment.toInstant() : value instanceof java.time.ZoneId zone ? zone.normalized() : value; }
+  static Object canonical(Object value) {
+    return !isTime(value)
+        ? value
+        : value instanceof java.time.ZonedDateTime moment
+            ? moment.toInstant()
+            : value instanceof java.time.ZoneId zone ? zone.normalized() : value;
+  }
 
-/** Whether Java's {@code equals} and {@code hashCode} may be asked of a value. */
-static boolean hasOwnEquality(Object value) {
- String name = value.getClass().getName();
- return !name.startsWith("java.") || name.startsWith("java.lang.") || name.startsWith("java.time.") || name.startsWith("java.util.") || name.equals("java.net.URI"); }
+  /** Whether Java's {@code equals} and {@code hashCode} may be asked of a value. */
+  static boolean hasOwnEquality(Object value) {
+    String name = value.getClass().getName();
+    return !name.startsWith("java.")
+        || name.startsWith("java.lang.")
+        || name.startsWith("java.time.")
+        || name.startsWith("java.util.")
+        || name.equals("java.net.URI");
+  }
 
-static boolean sameDeclaration(Shape left, Shape right) {
+  static boolean sameDeclaration(Shape left, Shape right) {
     return left == right || left.declaration().equals(right.declaration());
   }
 

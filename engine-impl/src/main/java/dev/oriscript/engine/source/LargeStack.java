@@ -25,9 +25,9 @@ public final class LargeStack {
   private LargeStack() {}
 
   /** Marks a thread that has such a stack. */
- public interface Owner {}
+  public interface Owner {}
 
- private static final class Worker extends Thread implements Owner {
+  private static final class Worker extends Thread implements Owner {
     Worker(Runnable work) {
       super(null, work, "ori-large-stack", BYTES, false);
       setDaemon(true);

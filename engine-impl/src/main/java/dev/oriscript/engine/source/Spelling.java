@@ -23,7 +23,13 @@ public final class Spelling {
         continue;
       }
       int distance = distance(wanted, other);
-if (distance > 0 && !written.isEmpty() && !candidate.isEmpty() && Character.isUpperCase(written.charAt(0)) != Character.isUpperCase(candidate.charAt(0)) && wanted.length() < 6) { continue; }
+      if (distance > 0
+          && !written.isEmpty()
+          && !candidate.isEmpty()
+          && Character.isUpperCase(written.charAt(0)) != Character.isUpperCase(candidate.charAt(0))
+          && wanted.length() < 6) {
+        continue;
+      }
       if (distance < bestDistance
           || (distance == bestDistance && best != null && candidate.compareTo(best) < 0)) {
         best = candidate;

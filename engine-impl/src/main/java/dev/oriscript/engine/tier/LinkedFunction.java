@@ -67,15 +67,34 @@ final class LinkedFunction implements Promoter {
   }
 
   @Override
-public @Nullable CompiledLoop compileLoop(Ir.Loop loop) {
- LoopMethod method = compiling ? null : attempt(loops -> loops.compile(loop));
- return method == null ? null : method::run; }
+  public @Nullable CompiledLoop compileLoop(Ir.Loop loop) {
+    LoopMethod method = compiling ? null : attempt(loops -> loops.compile(loop));
+    return method == null ? null : method::run;
+  }
 
   /** Compiles the function unless that is done. Gives null if it has to stay on closures. */
-synchronized @Nullable CompiledFunction compile() {
-CompiledFunction result = compiled; if (result == null) { result = attempt(FunctionCompiler::compile); if (result != null) { compiled = result; closures.replaceWith(result.value()); retarget(); } } return result; }
+  synchronized @Nullable CompiledFunction compile() {
+    CompiledFunction result = compiled;
+    if (result == null) {
+      result = attempt(FunctionCompiler::compile);
+      if (result != null) {
+        compiled = result;
+        closures.replaceWith(result.value());
+        retarget();
+      }
+    }
+    return result;
+  }
 
-synchronized MethodHandle entry() { MutableCallSite site = entry; if (site == null) { site = new MutableCallSite(BoxedHandles.entry(function, closures.value())); entry = site; retarget(); } return site.dynamicInvoker(); }
+  synchronized MethodHandle entry() {
+    MutableCallSite site = entry;
+    if (site == null) {
+      site = new MutableCallSite(BoxedHandles.entry(function, closures.value()));
+      entry = site;
+      retarget();
+    }
+    return site.dynamicInvoker();
+  }
 
   /** A thread that sees the new target late still gets to the bytecode, through the old one. */
   private void retarget() {
@@ -90,7 +109,7 @@ synchronized MethodHandle entry() { MutableCallSite site = entry; if (site == nu
       return null;
     }
     compiling = true;
-try {
+    try {
       if (compiler == null) {
         Bounds bounds = new Bounds(linker.tuning().methodBytes(), linker.tuning().operands());
         compiler = new FunctionCompiler(function, new ProgramCallees(linker), bounds);
@@ -102,6 +121,8 @@ try {
       }
       givenUp = !(e instanceof StackOverflowError);
       return null;
-    } finally { compiling = false; }
+    } finally {
+      compiling = false;
+    }
   }
 }

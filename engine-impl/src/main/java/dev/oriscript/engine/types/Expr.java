@@ -157,7 +157,7 @@ public sealed interface Expr {
   record Retype(Expr value, Type type, Span span) implements Expr {}
 
   /** Notes that the code reaches a capability of the host's. It does nothing when it runs. */
-record Need(String capability, boolean optional, Span span) implements Effect {}
+  record Need(String capability, boolean optional, Span span) implements Effect {}
 
   /** Checks that a value has the target type. An attempt gives an {@code Option}. */
   record Convert(Expr value, Type target, boolean attempt, Span span) implements Expr {

@@ -83,9 +83,9 @@ public final class FunctionDef implements Symbol {
   public @Nullable String nativeName;
 
   /** What runs it, if it is a host's pattern over the elements of a list. */
-public @Nullable Object stage;
+  public @Nullable Object stage;
 
-public String docs = "";
+  public String docs = "";
 
   /** Its errors, which keep it from running. */
   public final List<Problem> errors = new ArrayList<>(0);

@@ -27,7 +27,10 @@ public final class Natives {
   public static boolean hasEffects(String name) {
     return name.startsWith("Console.")
         || name.startsWith("Cells.")
-        || name.equals("host.Dynamics.call") || name.startsWith("async.") || name.startsWith("grants.") || name.startsWith("patterns.");
+        || name.equals("host.Dynamics.call")
+        || name.startsWith("async.")
+        || name.startsWith("grants.")
+        || name.startsWith("patterns.");
   }
 
   /** Finds a class of the library's package, of another of the engine's, or of the JDK. */

@@ -107,6 +107,8 @@ public final class TypeDef implements Symbol {
     return name;
   }
 
-/** Whether its values are variants: those of a sum type, or the constants of a native enum. */
-public boolean hasVariants() { return kind == Kind.SUM || (kind == Kind.NATIVE && !variants.isEmpty()); }
+  /** Whether its values are variants: those of a sum type, or the constants of a native enum. */
+  public boolean hasVariants() {
+    return kind == Kind.SUM || (kind == Kind.NATIVE && !variants.isEmpty());
+  }
 }

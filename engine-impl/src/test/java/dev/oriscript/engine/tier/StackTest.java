@@ -123,7 +123,8 @@ class StackTest {
     assertThat(Outcome.onSmallStack(() -> Outcome.of(down, run, 1_024L)))
         .isEqualTo(
             new Outcome(
-                "the depth limit of 1024 was exceeded (stack overflow) at " + Collections.nCopies(1_024, site),
+                "the depth limit of 1024 was exceeded (stack overflow) at "
+                    + Collections.nCopies(1_024, site),
                 1_024,
                 0L));
     assertThat(Outcome.onSmallStack(() -> Outcome.of(down, run, 1_023L)))
