@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the arguments of one call to its parameters, and checks them. */
@@ -33,6 +34,11 @@ final class Application {
   int implicit;
 
   Map<String, String> aliases = Map.of();
+
+  /** What is called, if it is declared, for an editor. */
+  @Nullable FunctionDef function;
+
+  Constructors.@Nullable Constructor constructor;
 
   /** Whether names are unknown, so that arguments bind by position alone. */
   boolean unnamed;
@@ -61,6 +67,14 @@ final class Application {
 
   /** Finds each argument's parameter. False after a report. */
   boolean bind() {
+    if (b.session.observer != null && !unnamed) {
+      Index.call(
+          b,
+          span,
+          callee,
+          IntStream.range(implicit, parameters.size()).mapToObj(this::referent).toList(),
+          arguments);
+    }
     boolean[] taken = new boolean[parameters.size()];
     Arrays.fill(targets, -1);
     for (int i = 0; i < targets.length && !unnamed; i++) {
@@ -99,6 +113,17 @@ final class Application {
       return bindPiped(open);
     }
     return open.isEmpty() || wrongCount(open.stream().map(i -> parameters.get(i).name()).toList());
+  }
+
+  private Referent referent(int index) {
+    return function != null
+        ? Referent.parameter(function, index + function.parameters.size() - parameters.size())
+        : constructor != null
+            ? Referent.field(constructor, index)
+            : Referent.bare(
+                Referent.Kind.PARAMETER,
+                parameters.get(index).name(),
+                parameters.get(index).type());
   }
 
   private boolean bindByName(int index, boolean[] taken) {

@@ -67,6 +67,9 @@ final class Body {
   /** The function's result while it is being inferred. */
   Type result = Types.ERROR;
 
+  /** The names of the capabilities that it has called or passed on. */
+  final Set<String> capabilitiesUsed = new HashSet<>(0);
+
   boolean inRecurse;
   @Nullable Local memo;
 
@@ -121,6 +124,9 @@ final class Body {
         code = pass.apply(b);
         Session.drain(b.atEnd);
         b.obligations.finish();
+        if (!b.variables.named.isEmpty()) {
+          Unused.inBody(b);
+        }
       } catch (TooComplex e) {
         b.session.depth = depth;
         b.again = false;
@@ -223,6 +229,15 @@ final class Body {
     }
     again |= !type.equals(hints.put(node, type));
     return again;
+  }
+
+  /** Declares a variable that the script has named. */
+  Variables.Binding declare(Node pattern, Local local, Variables.Kind kind) {
+    Variables.Binding binding = variables.declare(local.name, local, kind);
+    binding.span = Index.nameIn(pattern);
+    variables.named.add(binding);
+    Index.binding(this, pattern, binding);
+    return binding;
   }
 
   boolean isRetyped(Node node) {

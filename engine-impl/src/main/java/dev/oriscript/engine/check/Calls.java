@@ -38,6 +38,7 @@ final class Calls {
     String callee = (receiver ? "method `" : "function `") + function.name + "`";
     Application application = new Application(b, callee, function.parameters, arguments, span);
     application.aliases = function.aliases;
+    application.function = function;
     application.implicit = receiver ? 1 : 0;
     if (!application.bind()) {
       return Argument.abandon(b, arguments, span);

@@ -62,6 +62,7 @@ final class Capabilities {
   }
 
   static List<Capability> expand(TypeScope scope, Node clause) {
+    clause.nodes().forEach(name -> Index.type(scope, name));
     Map<String, Capability> found = new TreeMap<>();
     Deque<Namespace.Capset> pending =
         new ArrayDeque<>(List.of(new Namespace.Capset(clause, scope.module)));
@@ -144,6 +145,9 @@ final class Capabilities {
   static @Nullable Provision provision(Body b, String name) {
     Variables.Binding binding =
         b.variables.provided.isEmpty() ? null : b.variables.find("uses ".concat(name));
+    if (binding != null) {
+      b.capabilitiesUsed.add(name);
+    }
     return binding == null ? null : binding.provision;
   }
 
@@ -315,6 +319,7 @@ final class Capabilities {
   /** Binds one name, and gives what is to print from now on if the name is {@code Print}. */
   private static @Nullable Expr bind(Body b, Node binding, List<Expr> steps) {
     Span span = binding.get(NodeKind.NAME).span();
+    Index.type(b.types, binding.get(NodeKind.NAME));
     Capability capability = named(b.session, b.module, binding.name());
     TraitDef trait = capability.trait();
     if (b.module.type(binding.name()) instanceof Namespace.Capset) {

@@ -144,6 +144,10 @@ public final class CheckedScript {
     return session.implementations.impls;
   }
 
+  public List<FunctionDef> functions() {
+    return List.copyOf(session.functions);
+  }
+
   public long sourceSize() {
     return session.sourceSize;
   }

@@ -220,6 +220,7 @@ final class Constructors {
     }
     Application application =
         new Application(b, "`" + constructor.name() + "`", parameters, arguments, span);
+    application.constructor = constructor;
     if (!application.bind()) {
       return Argument.abandon(b, arguments, span);
     }
@@ -320,6 +321,8 @@ final class Constructors {
       return Exprs.error(span);
     }
     Calls.guide(b, constructor.type(), expected);
+    Index.constructor(b, node.node(0).get(NodeKind.PATH).last(), constructor);
+    Index.fields(b, constructor, entries);
     List<Type> types = types(b, constructor, span);
     List<String> names = constructor.fields();
     Expr[] fields = new Expr[names.size()];

@@ -62,6 +62,7 @@ final class Declarations {
     types.declareContents();
     declareFunctions();
     new ImplDeclarations(session, names).declare(declarations);
+    Unused.imports(session, names, items);
   }
 
   private void sort(List<Node> items) {

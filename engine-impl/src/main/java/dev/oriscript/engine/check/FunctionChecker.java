@@ -93,6 +93,9 @@ final class FunctionChecker implements FunctionDef.Completer {
             : role == Role.CONSTANT || role == Role.DEFAULT
                 ? b.check(initializer(), b.result)
                 : clauses(b, parameters, boundary);
+    if (!function.uses.isEmpty() && !clauses.isEmpty()) {
+      b.atEnd.add(() -> Unused.capabilities(b, clauses.get(0)));
+    }
     if (opaque != null) {
       hide(b, opaque);
     }
@@ -146,8 +149,10 @@ final class FunctionChecker implements FunctionDef.Completer {
       Local parameter = parameters.get(i);
       boolean self = i == 0 && b.function.hasSelf;
       if (plain || self) {
-        b.variables.declare(
-            parameter.name, parameter, self ? Variables.Kind.SELF : Variables.Kind.PARAMETER);
+        b.declare(
+            first.get(NodeKind.PARAMETERS).node(i).node(0),
+            parameter,
+            self ? Variables.Kind.SELF : Variables.Kind.PARAMETER);
       }
     }
     if (plain) {

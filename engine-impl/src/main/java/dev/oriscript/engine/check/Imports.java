@@ -75,7 +75,8 @@ final class Imports {
       return null;
     }
     session.sources.add(source);
-    SyntaxTree tree = Parser.parse(source, session.environment.maxNesting());
+    SyntaxTree tree = session.observer == null ? null : session.observer.treeOf(source);
+    tree = tree != null ? tree : Parser.parse(source, session.environment.maxNesting());
     session.problems.addAll(tree.problems());
     return tree;
   }
@@ -91,6 +92,9 @@ final class Imports {
   void use(Node use, Namespace into) {
     Node path = pathOf(use);
     Namespace module = module(path);
+    if (module != null) {
+      Index.imports(session, use, module);
+    }
     List<Node> items = use.all(NodeKind.USE_ITEM);
     if (items.isEmpty()) {
       String whole = path.is(NodeKind.PATH) ? path.name() : Attributes.word(path);

@@ -71,7 +71,7 @@ final class Lambdas {
       Local parameter = new Local(written.get(i).node(0).name(), type);
       parameters.add(parameter);
       if (written.get(i).node(0).is(NodeKind.NAME_PATTERN)) {
-        b.variables.declare(parameter.name, parameter, Variables.Kind.PARAMETER);
+        b.declare(written.get(i).node(0), parameter, Variables.Kind.PARAMETER);
       } else {
         Patterns.bindOrPanic(
             b,

@@ -30,8 +30,10 @@ final class Names {
   static Expr value(Body b, Node node, @Nullable Type expected, boolean lenient) {
     String name = node.name();
     Span span = node.span();
+    Index.values(b, node, expected);
     Variables.Binding binding = b.variables.find(name);
     if (binding != null) {
+      Index.binding(b, node, binding);
       return read(binding, expected, span);
     }
     if (name.isEmpty()) {
@@ -61,6 +63,7 @@ final class Names {
     }
     Constructors.Constructor constructor = Constructors.find(b, name, expected, -1, span);
     if (constructor != null) {
+      Index.constructor(b, node, constructor);
       return Constructors.value(b, constructor, expected, span);
     }
     FunctionDef builtIn = prelude(b, name);
@@ -92,6 +95,12 @@ final class Names {
 
   private static Expr input(Body b, String name, boolean lenient, Span span) {
     HostType declared = b.session.inputs.get(name);
+    if (b.session.observer != null) {
+      b.session.observer.name(
+          span,
+          Referent.bare(
+              Referent.Kind.INPUT, name, declared == null ? Types.ANY : HostTypes.of(declared)));
+    }
     return new Expr.Input(
         name,
         lenient && (declared == null || declared == HostType.Simple.ANY),
@@ -108,6 +117,7 @@ final class Names {
   }
 
   static Expr read(Variables.Binding binding, @Nullable Type expected, Span span) {
+    binding.used = true;
     if (binding.polymorphic != null) {
       return binding.polymorphic.value(expected, span);
     }
@@ -120,6 +130,9 @@ final class Names {
     Span span = node.span();
     if (!(symbol instanceof FunctionDef function)) {
       return Exprs.error(span);
+    }
+    if (!node.is(NodeKind.LET) && node.name().equals(function.name)) {
+      Index.symbol(b.session, node, function);
     }
     if (!function.constant) {
       return Lambdas.ofFunction(
@@ -149,23 +162,32 @@ final class Names {
     Variables.Binding binding = b.variables.find(name);
     // A variable called `max` or `len` does not hide the function.
     if (binding != null && (isCallable(binding.local.type) || !hasFunction(b, name))) {
+      binding.used = true;
+      Index.binding(b, node, binding);
       return Calls.variable(b, binding, node, arguments, span);
     }
+    Index.values(b, node, expected);
     List<Node> typeArguments = node.get(NodeKind.TYPE_ARGUMENTS).nodes();
     Symbol symbol = b.module.value(name);
     if (symbol == null || isReplaced(b, name, symbol)) {
       Constructors.Constructor constructor =
           Constructors.find(b, name, expected, arguments.size(), span);
       if (constructor != null) {
+        Index.constructor(b, node, constructor);
         return Constructors.call(b, constructor, typeArguments, arguments, expected, span);
       }
       Forms.Form form = Forms.find(b, name);
       if (form != null) {
+        if (b.session.observer != null) {
+          b.session.observer.name(
+              Index.nameIn(node), Referent.bare(Referent.Kind.PATTERN, name, null));
+        }
         return form.check(b, arguments, expected, span);
       }
       symbol = prelude(b, name);
     }
     if (symbol instanceof FunctionDef function && !function.constant) {
+      Index.symbol(b.session, node, function);
       return Calls.function(
           b, Methods.Found.plain(function), typeArguments, arguments, false, expected, span);
     }

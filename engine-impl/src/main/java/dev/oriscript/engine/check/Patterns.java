@@ -173,10 +173,14 @@ final class Patterns {
     }
     if (binding == null) {
       binding =
-          b.variables.declare(
-              name,
+          b.declare(
+              pattern,
               new Local(name, value.type()),
               kind == Variables.Kind.MUTABLE ? Statements.kindOf(pattern) : kind);
+      // A field's name cannot be changed to one with `_`.
+      binding.used = pattern.is(NodeKind.FIELD_PATTERN);
+    } else {
+      Index.binding(b, pattern, binding);
     }
     bound.put(name, binding);
     steps.add(binding.local.set(value));
@@ -328,6 +332,11 @@ final class Patterns {
   }
 
   private Space destructure(Node node, Constructor constructor, List<Node> written, Expr value) {
+    Node path = node.find(NodeKind.PATH);
+    if (path != null || node.is(NodeKind.NAME_PATTERN)) {
+      Index.constructor(b, path == null ? node : path.last(), constructor);
+    }
+    Index.fields(b, constructor, written);
     TypeDef def = constructor.type().def();
     HostClass host = def.hostClass;
     List<Space.Member> family = new ArrayList<>();

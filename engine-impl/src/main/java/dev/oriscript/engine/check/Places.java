@@ -79,6 +79,9 @@ final class Places {
   private static Expr variable(Body b, Node written) {
     Variables.Binding binding =
         written.is(NodeKind.REFERENCE) ? b.variables.find(written.name()) : null;
+    if (binding != null) {
+      Index.binding(b, written, binding);
+    }
     return binding != null ? binding.local.get(written.span()) : b.infer(written, null);
   }
 

@@ -45,8 +45,7 @@ final class PolymorphicLambda {
   static Expr declare(Body b, Node pattern, Node node) {
     PolymorphicLambda lambda = new PolymorphicLambda(b, pattern.name(), node);
     Variables.Binding binding =
-        b.variables.declare(
-            pattern.name(), new Local(pattern.name(), Types.ANY), Variables.Kind.IMMUTABLE);
+        b.declare(pattern, new Local(pattern.name(), Types.ANY), Variables.Kind.IMMUTABLE);
     binding.polymorphic = lambda;
     binding.parameterNames = Lambdas.parameterNames(b, node);
     b.atEnd.add(

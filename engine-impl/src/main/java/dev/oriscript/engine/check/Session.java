@@ -154,7 +154,9 @@ final class Session {
   void finish(Runnable topLevel) {
     drain(afterDeclarations);
     for (int i = 0; i < functions.size(); i++) {
-      functions.get(i).completed();
+      if (observer == null || !observer.skips(functions.get(i))) {
+        functions.get(i).completed();
+      }
     }
     topLevel.run();
     drain(afterBodies);

@@ -41,6 +41,15 @@ final class Statements {
         type = items.get(items.size() - 1).type();
       } else {
         statement(b, inner, items, unwraps);
+        if (Types.is(type, Types.VOID)
+            && !statement.equals(node.last())
+            && !isLet(inner)
+            && Types.is(items.get(items.size() - 1).type(), Types.NEVER)) {
+          Node next = node.node(node.nodes().indexOf(statement) + 1);
+          b.warning("W2010", next.span(), "this is never reached")
+              .related(inner.span(), "nothing comes back from here")
+              .help("remove it, or put a condition before the line above.");
+        }
         Type given = items.isEmpty() ? type : items.get(items.size() - 1).type();
         type =
             Types.is(given, Types.NEVER)
@@ -159,7 +168,7 @@ final class Statements {
     Node seed = number && NumberLiterals.isFlexible(b, written) ? written : null;
     Local local = new Local(name, value.type());
     items.add(local.set(value));
-    Variables.Binding binding = b.variables.declare(name, local, kindOf(pattern));
+    Variables.Binding binding = b.declare(pattern, local, kindOf(pattern));
     binding.seed = seed;
     binding.unwrapped = unwrap;
     if (seed != null && NumberLiterals.fraction(value) != null && !b.isAssigned(name)) {

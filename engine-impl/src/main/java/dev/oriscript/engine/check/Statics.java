@@ -95,6 +95,7 @@ final class Statics {
       @Nullable List<Argument> arguments,
       @Nullable Type expected,
       Span span) {
+    Index.staticMember(b, owner, member);
     Expr result =
         owner.type() != null
             ? ofType(b, owner.type(), member, arguments, expected, span)

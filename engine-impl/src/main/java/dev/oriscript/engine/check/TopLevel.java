@@ -116,6 +116,9 @@ final class TopLevel {
     lets = new ArrayList<>();
     for (String name : bound) {
       Variables.Binding binding = b.variables.find(name);
+      if (binding != null) {
+        binding.used = true; // The host can read it.
+      }
       if (binding != null
           || (names.values.get(name) instanceof FunctionDef constant && constant.constant)) {
         // A lambda that takes only typed arguments cannot be kept, which is no mistake.

@@ -431,6 +431,7 @@ final class TraitObjects {
     Application application =
         new Application(b, "method `" + name + "`", parameters, arguments, span);
     application.aliases = method.aliases;
+    application.function = method;
     if (!application.bind()) {
       return Argument.abandon(b, arguments, span);
     }

@@ -202,6 +202,16 @@ final class TypeDeclarations {
       def.kind = TypeDef.Kind.NEWTYPE;
       def.addVariant(def.name, List.of(new TypeDef.Field("inner", scope.resolve(body))));
     }
+    for (Node variant :
+        session.observer == null
+            ? List.<Node>of()
+            : body.is(NodeKind.SUM_BODY) ? body.nodes() : List.of(body)) {
+      String name = variant.equals(body) ? def.name : variant.name();
+      def.memberSpans.put(name, Index.nameIn(variant));
+      variant
+          .all(NodeKind.FIELD)
+          .forEach(field -> def.memberSpans.put(name + "." + field.name(), Index.nameIn(field)));
+    }
     names.addVariants(def);
     derives(node, def);
   }

@@ -230,6 +230,10 @@ final class TypeScope {
     List<Node> path = node.get(NodeKind.PATH).nodes();
     String name = path.isEmpty() ? "" : path.get(path.size() - 1).name();
     Symbol symbol = path.size() == 1 ? session.trait(module, name) : qualified(path);
+    if (!path.isEmpty()) {
+      Index.type(this, path.get(0));
+      Index.symbol(session, path.get(path.size() - 1), symbol);
+    }
     if (symbol instanceof TraitDef def) {
       List<Node> written =
           namesItem(def, node) ? List.of() : node.get(NodeKind.TYPE_ARGUMENTS).nodes();
@@ -375,6 +379,7 @@ final class TypeScope {
     if (path.isEmpty() || path.stream().anyMatch(part -> part.is(NodeKind.ERROR))) {
       return Types.ERROR;
     }
+    Index.type(this, path.get(0));
     String name = path.get(0).name();
     Type type = names.get(name);
     if (type instanceof Type.Parameter parameter && parameter.valueType != null) {
@@ -389,6 +394,7 @@ final class TypeScope {
       Symbol symbol = session.type(module, name);
       if (symbol instanceof Namespace.Alias && path.size() > 1) {
         symbol = qualified(path.subList(0, 2));
+        Index.symbol(session, path.get(used), symbol);
         name = path.get(used++).name();
       }
       if (symbol instanceof TraitDef) {

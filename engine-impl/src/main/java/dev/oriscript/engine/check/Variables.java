@@ -1,5 +1,6 @@
 package dev.oriscript.engine.check;
 
+import dev.oriscript.engine.source.Span;
 import dev.oriscript.engine.syntax.Node;
 import dev.oriscript.engine.types.Expr;
 import dev.oriscript.engine.types.Generics;
@@ -47,6 +48,11 @@ final class Variables {
     /** Whether a {@code try} has unwrapped it already. */
     boolean unwrapped;
 
+    /** Its name where it is declared, if the script has written one. */
+    @Nullable Span span;
+
+    boolean used;
+
     private @Nullable Binding shadowed;
 
     private Binding(String name, Local local, Kind kind, int level) {
@@ -65,6 +71,9 @@ final class Variables {
   final List<String> beingDefined = new ArrayList<>(0);
 
   int level;
+
+  /** Those that the script has declared by name, in sight or not. */
+  final List<Binding> named = new ArrayList<>();
 
   Binding declare(String name, Local local, Kind kind) {
     Binding binding = new Binding(name, local, kind, level);

@@ -10,8 +10,12 @@ import dev.oriscript.engine.ir.Program;
 import dev.oriscript.engine.lower.Lowering;
 import dev.oriscript.engine.source.CompileFailure;
 import dev.oriscript.engine.source.Problem;
+import dev.oriscript.engine.types.FunctionDef;
+import dev.oriscript.engine.types.Impl;
 import dev.oriscript.engine.types.TestCase;
+import dev.oriscript.engine.types.TraitDef;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -99,6 +103,16 @@ public final class Compilation {
    */
   public Program call(String function, List<HostType> arguments, @Nullable HostType result) {
     return Lowering.of(script, script.call(function, arguments, result));
+  }
+
+  /** The functions, methods and constants of the script and its imports, for an editor. */
+  public List<FunctionDef> functions() {
+    return script.functions();
+  }
+
+  /** Their implementations of traits. */
+  public Map<TraitDef, List<Impl>> impls() {
+    return script.impls();
   }
 
   /** The script's own tests, in source order. */

@@ -3,7 +3,9 @@ package dev.oriscript.engine.types;
 import dev.oriscript.engine.host.HostClass;
 import dev.oriscript.engine.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +55,9 @@ public final class TypeDef implements Symbol {
   public Generics generics = Generics.NONE;
   public final List<Variant> variants = new ArrayList<>(0);
   public final Set<Structural> derives = java.util.EnumSet.noneOf(Structural.class);
+
+  /** Where its variants are named, and their fields as {@code Variant.field}. */
+  public final Map<String, Span> memberSpans = new HashMap<>(0);
 
   /** The library file with the methods of a built-in type. */
   public @Nullable String methodsFile;

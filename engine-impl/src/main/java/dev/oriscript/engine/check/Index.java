@@ -1,0 +1,279 @@
+package dev.oriscript.engine.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oriscript.engine.host.HostClass;
+import dev.oriscript.engine.host.HostMethod;
+import dev.oriscript.engine.host.HostType;
+import dev.oriscript.engine.host.Property;
+import dev.oriscript.engine.source.Span;
+import dev.oriscript.engine.syntax.Node;
+import dev.oriscript.engine.syntax.NodeKind;
+import dev.oriscript.engine.types.Generics;
+import dev.oriscript.engine.types.Symbol;
+import dev.oriscript.engine.types.TraitDef;
+import dev.oriscript.engine.types.Type;
+import dev.oriscript.engine.types.Types;
+import dev.oriscript.engine.types.Vtable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the {@link Observer}, if there is one, what names stand for and what they could. */
+final class Index {
+  private Index() {}
+
+  static void name(Session session, Span span, Supplier<@Nullable Referent> referent) {
+    Referent found = session.observer == null ? null : referent.get();
+    if (found != null) {
+      requireNonNull(session.observer).name(span, found);
+    }
+  }
+
+  static void symbol(Session session, Node name, @Nullable Symbol symbol) {
+    if (session.observer != null) {
+      name(session, nameIn(name), () -> Referent.of(name.name(), symbol));
+    }
+  }
+
+  static void binding(Body b, Node name, Variables.Binding binding) {
+    if (b.session.observer != null) {
+      b.session.observer.name(nameIn(name), Referent.of(binding));
+    }
+  }
+
+  static void constructor(Body b, Node name, Constructors.Constructor constructor) {
+    if (b.session.observer != null) {
+      b.session.observer.name(nameIn(name), Referent.of(constructor));
+    }
+  }
+
+  static Span nameIn(Node node) {
+    Node name = node.find(NodeKind.NAME);
+    return name == null ? node.span() : name.span();
+  }
+
+  /** A field or method after a dot. */
+  static void member(Body b, Type type, String name, Span span) {
+    if (b.session.observer == null || !span.text().equals(name)) {
+      return;
+    }
+    name(b.session, span, () -> memberOf(b, type, name, span));
+    offer(
+        b.session,
+        span,
+        () -> {
+          List<String> names = Generics.both(Members.fieldNames(b, type), Methods.names(b, type));
+          HostClass host = HostTypes.classOf(type);
+          names.addAll(
+              host == null ? List.of() : host.methods().stream().map(HostMethod::name).toList());
+          if (Types.head(type) instanceof Type.Dyn dyn) {
+            Vtable.slots(dyn).forEach(slot -> names.add(slot.method().name));
+          }
+          return names.stream()
+              .distinct()
+              .map(each -> memberOf(b, type, each, span))
+              .filter(
+                  found ->
+                      found != null
+                          && (found.function() == null
+                              || found.function().hasSelf
+                              || type instanceof Type.Dyn));
+        });
+  }
+
+  private static @Nullable Referent memberOf(Body b, Type type, String name, Span span) {
+    Constructors.Constructor fields = Constructors.fieldsOf(b, type);
+    int index = fields == null ? -1 : Constructors.indexOf(fields, name);
+    if (fields != null && index >= 0) {
+      return Referent.field(fields, index);
+    }
+    HostClass host = HostTypes.classOf(type);
+    Property property = host == null ? null : host.property(name);
+    if (host != null && property != null) {
+      return new Referent(
+          Referent.Kind.FIELD,
+          property.name(),
+          null,
+          HostTypes.of(property.type()),
+          null,
+          host.name());
+    } else if (host != null && !host.methods(name).isEmpty()) {
+      HostMethod method = host.methods(name).get(0);
+      return new Referent(
+          Referent.Kind.METHOD,
+          name,
+          null,
+          Types.function(
+              method.parameterTypes().stream().map(HostTypes::of).toList(),
+              HostTypes.of(method.resultType())),
+          null,
+          host.name());
+    }
+    int mark = b.unifier.mark();
+    int reported = b.problems.size();
+    Methods.Found found = Methods.find(b, type, name, span);
+    b.problems.subList(reported, b.problems.size()).clear();
+    b.unifier.rollBack(mark);
+    return found == null ? null : Referent.of(name, found.function());
+  }
+
+  /** What follows the name of a type, a trait or a module. */
+  static void staticMember(Body b, Statics.Owner owner, Node member) {
+    if (b.session.observer == null) {
+      return;
+    }
+    Type type = owner.type();
+    Span span = nameIn(member);
+    Function<String, @Nullable Referent> lookUp;
+    Supplier<List<String>> names;
+    if (type != null) {
+      lookUp =
+          name -> {
+            Constructors.Constructor variant = Constructors.variantOf(type, name);
+            return variant != null ? Referent.of(variant) : memberOf(b, type, name, span);
+          };
+      names = () -> Generics.both(Constructors.variantNames(type), Methods.names(b, type));
+    } else if (owner.symbol() instanceof TraitDef trait) {
+      lookUp = name -> Referent.of(name, trait.method(name));
+      names = () -> List.copyOf(trait.methods.keySet());
+    } else if (owner.symbol() instanceof Namespace.Alias alias) {
+      lookUp = name -> exported(alias.module(), name);
+      names = () -> exports(alias.module());
+    } else {
+      return;
+    }
+    name(
+        b.session,
+        owner.span(),
+        () ->
+            Referent.of(
+                owner.name(), type instanceof Type.Named named ? named.def() : owner.symbol()));
+    name(b.session, span, () -> lookUp.apply(member.name()));
+    offer(b.session, span, () -> names.get().stream().map(lookUp));
+  }
+
+  /** An item of an import, and the items that it could have. */
+  static void imports(Session session, Node use, Namespace module) {
+    if (session.observer != null) {
+      use.all(NodeKind.USE_ITEM)
+          .forEach(item -> name(session, nameIn(item), () -> exported(module, item.name())));
+      offer(
+          session, use.span(), () -> exports(module).stream().map(name -> exported(module, name)));
+    }
+  }
+
+  private static List<String> exports(Namespace module) {
+    return module.exported.stream().filter(name -> !name.startsWith(".")).sorted().toList();
+  }
+
+  private static @Nullable Referent exported(Namespace module, String name) {
+    return Referent.of(name, module.value(name) != null ? module.value(name) : module.type(name));
+  }
+
+  /** The names that could start an expression. */
+  static void values(Body b, Node name, @Nullable Type expected) {
+    if (b.session.observer == null) {
+      return;
+    }
+    offer(
+        b.session,
+        name.span(),
+        () -> {
+          Set<String> names = new LinkedHashSet<>(b.variables.names());
+          names.addAll(expected == null ? List.of() : Constructors.variantNames(expected));
+          names.addAll(Names.visible(b.session, b.module));
+          names.addAll(b.types.typeNames());
+          return names.stream()
+              .filter(each -> !each.contains(" "))
+              .map(each -> valueOf(b, each, expected, name.span()));
+        });
+  }
+
+  private static @Nullable Referent valueOf(
+      Body b, String name, @Nullable Type expected, Span span) {
+    Variables.Binding binding = b.variables.find(name);
+    HostType input = b.session.inputs.get(name);
+    if (binding != null) {
+      return Referent.of(binding);
+    } else if (b.module.value(name) != null) {
+      return Referent.of(name, b.module.value(name));
+    } else if (input != null) {
+      return Referent.bare(Referent.Kind.INPUT, name, HostTypes.of(input));
+    } else if (Forms.find(b, name) != null) {
+      return Referent.bare(Referent.Kind.PATTERN, name, null);
+    } else if (!Syntax.isCapitalized(name)) {
+      return Referent.of(name, Names.prelude(b, name));
+    }
+    Constructors.Constructor constructor = Constructors.find(b, name, expected, -1, span);
+    return constructor != null
+        ? Referent.of(constructor)
+        : Referent.of(name, b.session.type(b.module, name));
+  }
+
+  /** The name of a type or a trait. */
+  static void type(TypeScope scope, Node name) {
+    if (scope.session.observer != null) {
+      Function<String, @Nullable Referent> lookUp =
+          each ->
+              scope.names.containsKey(each)
+                  ? Referent.bare(Referent.Kind.TYPE_PARAMETER, each, scope.names.get(each))
+                  : Referent.of(each, scope.session.type(scope.module, each));
+      name(scope.session, name.span(), () -> lookUp.apply(name.name()));
+      offer(scope.session, name.span(), () -> scope.typeNames().stream().distinct().map(lookUp));
+    }
+  }
+
+  /** The fields of a struct literal or of a pattern. */
+  static void fields(Body b, Constructors.Constructor constructor, List<Node> written) {
+    for (Node field : b.session.observer == null ? List.<Node>of() : written) {
+      if (field.is(NodeKind.FIELD_VALUE) || field.is(NodeKind.FIELD_PATTERN)) {
+        int index = Constructors.indexOf(constructor, field.name());
+        // In `Point { x }` the one word is a field and a variable, and the observer hears of both.
+        name(b.session, nameIn(field), () -> index < 0 ? null : Referent.field(constructor, index));
+        offer(
+            b.session,
+            nameIn(field),
+            () ->
+                IntStream.range(0, constructor.fields().size())
+                    .mapToObj(i -> Referent.field(constructor, i)));
+      }
+    }
+  }
+
+  static void call(
+      Body b, Span call, String callee, List<Referent> parameters, List<Argument> arguments) {
+    requireNonNull(b.session.observer).call(call, callee, parameters);
+    for (Argument argument : arguments) {
+      parameters.stream()
+          .filter(
+              parameter ->
+                  parameter.name().equals(argument.name())
+                      && argument.span().text().equals(argument.name()))
+          .forEach(parameter -> name(b.session, argument.span(), () -> parameter));
+    }
+  }
+
+  private static void offer(
+      Session session, Span span, Supplier<Stream<@Nullable Referent>> candidates) {
+    Observer observer = requireNonNull(session.observer);
+    if (observer.completes(span)) {
+      List<Referent> found = new ArrayList<>();
+      candidates
+          .get()
+          .forEach(
+              candidate -> {
+                if (candidate != null) {
+                  found.add(candidate);
+                }
+              });
+      observer.candidates(found);
+    }
+  }
+}
