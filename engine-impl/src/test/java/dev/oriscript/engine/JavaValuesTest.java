@@ -142,6 +142,11 @@ class JavaValuesTest {
           match order.payment { Card(last4) -> last4, Cash -> "cash" } => 4242
           `{order.customer.first_name} {order.customer.age} {order.customer.active}` => Ann 40 true
           order.delay > 1m && order.delay.seconds() == 90 => true
+          order.holders.bytes[0] as int => 255
+          order.lines.map(line -> line.unit_price * line.count).sum() => 4.00
+          order.placed.add_days(1).year => 2024
+          (order.extra.limit ?? 0) > 99.5 => true
+          order.extra.missing.deeper ?? "none" => none
           order.extra["limit"] ?? 0 => 100
           { let lines = order.lines; lines[0] = lines[1]; (lines[0].count, order.lines[0].count) } => [4, 2]
           """)
