@@ -3,6 +3,7 @@ package dev.oriscript.tooling.cli;
 import dev.oriscript.Diagnostic;
 import dev.oriscript.Ori;
 import dev.oriscript.engine.embed.Standalone;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +13,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Reports the mistakes in scripts, without running them.")
+@Command(
+    name = "check",
+    description = "Reports the mistakes and capabilities of scripts, without running them.")
 final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -33,7 +36,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     Set<String> names = InputOption.parse(inputs).keySet();
     FileResolver modules = new FileResolver();
     Ori ori = Engines.create(terminal, modules);
@@ -46,6 +49,10 @@ final class CheckCommand implements Callable<Integer> {
         Standalone script = Standalone.check(ori, modules.nameOf(file), source, names);
         script.diagnostics().stream().filter(reported::add).forEach(terminal::report);
         faulty |= script.hasErrors();
+        List<String> uses = script.hasErrors() ? List.of() : script.capabilities();
+        if (!uses.isEmpty()) {
+          terminal.println(Terminal.nameOf(file) + ": uses " + String.join(", ", uses));
+        }
       } catch (TextFiles.BadEncoding e) {
         terminal.err().println("error: " + e.getMessage());
         faulty = true;

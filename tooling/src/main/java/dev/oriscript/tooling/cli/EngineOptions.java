@@ -7,10 +7,18 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that set up the engine of {@code run}, {@code eval} and {@code test}. */
 final class EngineOptions {
+  @Mixin private AllowOptions allowed = new AllowOptions();
+
+  @Option(
+      names = "--untrusted",
+      description = "Starts from the tight limits for a script that is not your own.")
+  private boolean untrusted;
+
   @Option(names = "--max-steps", paramLabel = "N", description = "Limits calls and loop passes.")
   private @Nullable String steps;
 
@@ -29,7 +37,15 @@ final class EngineOptions {
   Ori create(Terminal terminal, FileResolver modules) {
     Ori.Builder builder = Ori.builder().output(terminal.out()).moduleResolver(modules);
     try {
-      Engines.trust(builder);
+      boolean tight =
+          untrusted || System.getProperty("ori.preset", "").strip().equalsIgnoreCase("untrusted");
+      if (tight) {
+        builder.untrusted();
+      } else {
+        Engines.trust(builder);
+      }
+      Basics.grant(builder, terminal);
+      allowed.grant(builder, tight);
       limit(builder, Limit.STEPS, steps, builder::maxSteps);
       limit(builder, Limit.TIME, time, nanos -> builder.maxTime(Duration.ofNanos(nanos)));
       limit(builder, Limit.MEMORY, memory, builder::maxMemory);

@@ -1,5 +1,6 @@
 package dev.oriscript.tooling.cli;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -10,11 +11,23 @@ final class FlagHelp {
           "raise it on the builder, or with the system property `ori\\.limits\\.(\\w+)`");
   private static final Set<String> FLAGGED = Set.of("steps", "time", "memory", "depth");
 
+  private static final Map<String, String> GRANTS =
+      Map.of(
+          "Http", "`--allow-http ORIGIN`",
+          "FileSystem", "`--allow-read DIR` or `--allow-write DIR`",
+          "Env", "`--allow-env NAME`");
+
   private FlagHelp() {}
 
   static String reword(String diagnostics) {
+    String text = diagnostics;
+    for (Map.Entry<String, String> grant : GRANTS.entrySet()) {
+      String rest = ", or provide it with `with " + grant.getKey() + " =";
+      text =
+          text.replace("have the host grant it" + rest, "allow it with " + grant.getValue() + rest);
+    }
     return LIMIT
-        .matcher(diagnostics)
+        .matcher(text)
         .replaceAll(
             help ->
                 FLAGGED.contains(help.group(1))

@@ -41,6 +41,14 @@ class LimitFlagsTest {
   }
 
   @Test
+  void untrustedSetsTightLimitsThatAFlagCanRaise() {
+    String deep = "@f (n: int) -> int = if n == 0 then 0 else f(n: n - 1) + 1; f(n: 500)";
+    ori("eval", "--untrusted", "--max-time=none", deep).assertRefused(1, "depth limit of 256");
+    assertThat(ori("eval", "--untrusted", "--max-time=none", "--max-depth=600", deep))
+        .isEqualTo(Call.printing("500\n"));
+  }
+
+  @Test
   void aMalformedLimitIsAWrongCall() {
     ori("eval", "--max-time", "5", "1").assertRefused(2, "`--max-time`", "`30s`");
     ori("eval", "--max-steps", "0", "1").assertRefused(2, "`--max-steps`", "positive");

@@ -42,6 +42,17 @@ class RunnableJarIT {
   }
 
   @Test
+  void aScriptThatWaitsWritesOnlyItsOwnLogToStandardError() throws Exception {
+    Files.writeString(folder.resolve("a.txt"), "text");
+    String script =
+        "Logger.info(message: \"hi\"); timeout(op: FileSystem.read(path: \"a.txt\"), after: 1h).unwrap()";
+    Files.writeString(folder.resolve("a.ori"), script);
+
+    assertThat(call("java", "-jar", JAR, "run", "--allow-read", ".", "a.ori"))
+        .isEqualTo(new Call(0, "text\n", "INFO hi" + System.lineSeparator()));
+  }
+
+  @Test
   void propertiesSetLimits() throws Exception {
     call("java", "-Dori.limits.time=50ms", "-jar", JAR, "eval", "loop { () }")
         .assertRefused(1, "time limit of 50ms");
