@@ -14,6 +14,7 @@
   <description>Small real applications, each run by a test.</description>
 
   <modules>
+    <module>fan-out</module>
     <module>pricing</module>
   </modules>
 </project>

@@ -1,0 +1,5 @@
+/** A script that asks many servers at once, behind a Java interface. */
+@NullMarked
+package dev.oriscript.samples.fanout;
+
+import org.jspecify.annotations.NullMarked;
