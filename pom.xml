@@ -15,6 +15,8 @@
     <module>engine-impl</module>
     <module>stdlib-capabilities</module>
     <module>tooling</module>
+    <module>junit</module>
+    <module>host-tests</module>
     <module>samples</module>
     <module>benchmarks</module>
   </modules>

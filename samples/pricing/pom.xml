@@ -17,5 +17,11 @@
       <groupId>dev.oriscript</groupId>
       <artifactId>ori-engine-impl</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.oriscript</groupId>
+      <artifactId>ori-junit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,7 @@ module dev.oriscript {
   exports dev.oriscript.spi to
       dev.oriscript.engine,
       dev.oriscript.capabilities,
+      dev.oriscript.junit,
       dev.oriscript.tooling;
 
   uses dev.oriscript.spi.OriProvider;

@@ -15,6 +15,7 @@ module dev.oriscript.engine {
   exports dev.oriscript.engine.syntax to
       dev.oriscript.tooling;
   exports dev.oriscript.engine.testing to
+      dev.oriscript.junit,
       dev.oriscript.tooling;
 
   uses dev.oriscript.OriConfigurer;

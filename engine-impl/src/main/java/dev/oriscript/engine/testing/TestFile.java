@@ -91,13 +91,18 @@ public final class TestFile {
       return test.name();
     }
 
+    /** Where it is declared. */
+    public int line() {
+      return test.span().line();
+    }
+
     /** Runs it, as its attributes ask. What it prints goes to the engine's output. */
     public TestResult run() {
       long start = System.nanoTime();
       Verdict verdict = judge();
       return new TestResult(
           test.name(),
-          test.span().line(),
+          line(),
           verdict.outcome(),
           verdict.message(),
           verdict.details(),

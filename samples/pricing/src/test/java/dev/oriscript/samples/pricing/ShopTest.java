@@ -4,15 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.oriscript.CompileException;
+import dev.oriscript.Ori;
+import dev.oriscript.junit.OriTests;
 import dev.oriscript.samples.pricing.Shop.Quote;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 class ShopTest {
   private static final Path RULE = Path.of("pricing.ori");
+
+  @TestFactory
+  List<DynamicNode> theRulesOwnTests() {
+    return OriTests.in(Ori.builder().build(), RULE);
+  }
 
   @Test
   void pricesTheSampleOrder() throws IOException {
