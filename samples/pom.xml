@@ -15,6 +15,7 @@
 
   <modules>
     <module>fan-out</module>
+    <module>flink</module>
     <module>pricing</module>
   </modules>
 </project>

@@ -1,0 +1,5 @@
+/** Rules over a stream of payments in Apache Flink. */
+@NullMarked
+package dev.oriscript.samples.flink;
+
+import org.jspecify.annotations.NullMarked;
