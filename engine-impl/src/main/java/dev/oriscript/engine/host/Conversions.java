@@ -293,7 +293,7 @@ public final class Conversions {
       if (message != null && kind != null && Text.isText(message) && Text.isText(kind)) {
         for (OriError.Kind each : OriError.Kind.values()) {
           if (Text.equal(run, each.text(), kind)) {
-            return OriError.of(Text.flat(message), each);
+            return OriError.of(Text.copied(run, message), each);
           }
         }
       }

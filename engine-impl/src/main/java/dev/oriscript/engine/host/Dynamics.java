@@ -239,6 +239,7 @@ public final class Dynamics {
       return map.insert(run, key, value, null);
     }
     if (Text.isText(key) && (target instanceof Data || Descriptions.isHostObject(target))) {
+      Cost.scan(run, Text.length(key));
       return withField(run, target, Text.flat(key), value);
     }
     throw refusal(target, " cannot be assigned into by index", null);

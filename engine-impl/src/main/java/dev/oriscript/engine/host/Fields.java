@@ -122,6 +122,7 @@ abstract class Fields {
       if (map.size() != 1 || !Text.isText(map.keys().get(0))) {
         return null;
       }
+      Cost.scan(run, Text.length(map.keys().get(0)));
       Fields fields = of(run, model, map.values().get(0));
       return fields == null ? null : new Tagged(Text.flat(map.keys().get(0)), fields);
     }

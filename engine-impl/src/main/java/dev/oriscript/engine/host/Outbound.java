@@ -147,7 +147,7 @@ public final class Outbound {
           case DECIMAL -> decimal(run, value);
           case BOOL -> value instanceof Boolean ? value : null;
           case CHAR -> character(value);
-          case STR -> text(value);
+          case STR -> text(run, value);
           case DURATION -> Scalars.toDuration(value);
           case TIME -> Scalars.toTime(type.raw, value);
           case BYTES, LIST, SET -> JavaCollections.sequence(run, this, value, depth + 1);
@@ -186,7 +186,7 @@ public final class Outbound {
     if (value instanceof String || value instanceof Number || value instanceof Boolean) {
       return value;
     } else if (value instanceof Rope) {
-      return Text.flat(value);
+      return Text.copied(run, value);
     } else if (value instanceof OriChar character) {
       Object unit = character(value);
       return unit != null ? unit : character.toString();
@@ -282,16 +282,20 @@ public final class Outbound {
   }
 
   @SuppressWarnings("UnnecessaryStringBuilder") // The host has declared the class.
-  private @Nullable Object text(Object value) {
+  private @Nullable Object text(Run run, Object value) {
     String text;
     if (Text.isText(value)) {
-      text = Text.flat(value);
+      text = Text.copied(run, value);
     } else if (value instanceof Enum<?> constant && Descriptions.isHostObject(value)) {
       text = constant.name();
     } else {
       text = value instanceof OriChar || value instanceof OriError ? value.toString() : null;
     }
-    return text != null && type.raw == StringBuilder.class ? new StringBuilder(text) : text;
+    if (text == null || type.raw != StringBuilder.class) {
+      return text;
+    }
+    Cost.text(run, text.length());
+    return new StringBuilder(text);
   }
 
   private Object optional(Run run, Object value, int depth) {

@@ -124,6 +124,7 @@ record Step(HostModel model, Absent absent, @Nullable Absent missing) {
       return plain;
     }
     run.charge(map.size());
+    Cost.scan(run, Text.length(key));
     List<String> keys = new ArrayList<>();
     for (Object each : map.keys()) {
       if (each instanceof String name && name.length() <= MOST_KEYS_SUGGESTED) {

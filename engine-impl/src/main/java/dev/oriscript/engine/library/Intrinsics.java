@@ -81,7 +81,8 @@ public final class Intrinsics {
     return value;
   }
 
-  public static String message(Failure failure) {
+  public static String message(Run run, Failure failure) {
+    Cost.text(run, failure.getMessage().length());
     return failure.getMessage();
   }
 

@@ -45,8 +45,11 @@ public final class Texts {
   }
 
   /** Compares with a literal, whose length bounds the work. */
-  public static boolean equalsLiteral(String text, String literal) {
-    return text.equals(literal);
+  public static boolean equalsLiteral(Object left, Object right) {
+    if (left instanceof String text && right instanceof String) {
+      return text.equals(right);
+    }
+    return Text.length(left) == Text.length(right) && Text.flat(left).equals(Text.flat(right));
   }
 
   public static long len(Run run, Object text) {

@@ -116,6 +116,10 @@ public final class Rope {
     return end - start;
   }
 
+  boolean isFlat() {
+    return flat != null;
+  }
+
   int utf8Length() {
     return utf8Length;
   }

@@ -15,6 +15,14 @@ public final class Text {
     return text instanceof String string ? string : ((Rope) text).toString();
   }
 
+  /** The same for a holder that may keep it. A rope pays for its copy, unless it has one. */
+  public static String copied(Run run, Object text) {
+    if (text instanceof Rope rope && !rope.isFlat()) {
+      Cost.text(run, rope.length());
+    }
+    return flat(text);
+  }
+
   /** The length in UTF-16 units. */
   public static int length(Object text) {
     return text instanceof String string ? string.length() : ((Rope) text).length();
@@ -25,7 +33,9 @@ public final class Text {
     if (left instanceof String first
         && right instanceof String second
         && first.length() <= SHORT - second.length()) {
-      run.allocate((long) Math.min(first.length(), second.length()) * Cost.CHAR);
+      // The copy may be kept beside the original, so a share of it is paid for with the growth.
+      int copyShare = 8 + (first.length() + second.length()) / 4;
+      run.allocate((long) Math.min(first.length(), second.length()) * Cost.CHAR + copyShare);
       return first.concat(second);
     }
     if (length(right) == 0) {

@@ -47,7 +47,7 @@ public final class Values {
    */
   public static String display(Run run, Object value) {
     if (Text.isText(value)) {
-      return Text.flat(value);
+      return Text.copied(run, value);
     }
     if (value instanceof Long number) {
       return Long.toString(number);
