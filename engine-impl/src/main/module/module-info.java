@@ -6,9 +6,17 @@ module dev.oriscript.engine {
   requires re2j;
   requires static org.jspecify;
 
+  exports dev.oriscript.engine.check to
+      dev.oriscript.tooling;
+  exports dev.oriscript.engine.compile to
+      dev.oriscript.tooling;
   exports dev.oriscript.engine.embed to
       dev.oriscript.tooling;
+  exports dev.oriscript.engine.host to
+      dev.oriscript.tooling;
   exports dev.oriscript.engine.reference to
+      dev.oriscript.tooling;
+  exports dev.oriscript.engine.signature to
       dev.oriscript.tooling;
   exports dev.oriscript.engine.source to
       dev.oriscript.tooling;

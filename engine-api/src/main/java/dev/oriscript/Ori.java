@@ -75,6 +75,16 @@ public interface Ori {
   <T> Plugin<T> plugin(Class<T> type, Path path) throws IOException;
 
   /**
+   * The text of a signature file for the scripts that implement an interface: its methods, and this
+   * engine's types, capabilities and patterns, each with its {@link Doc}. Saved as {@code
+   * x.sig.ori} beside {@code x.ori}, it lets tools check the script without the host's classes. The
+   * same classes give the same text.
+   *
+   * @throws IllegalArgumentException if the type is not an interface that can be implemented
+   */
+  String signature(Class<?> type);
+
+  /**
    * A builder with the settings that this engine's had, for one that differs in a limit or a grant.
    */
   Builder toBuilder();

@@ -84,6 +84,22 @@ public interface Script<T extends @Nullable Object> {
      */
     Builder input(String name, Type type);
 
+    /** The same, with a description for {@link #signature()}. */
+    Builder input(String name, Type type, String doc);
+
+    /**
+     * The text of a signature file for scripts with these inputs, whose value converts to the given
+     * type. The script's own text plays no part.
+     *
+     * @see Ori#signature(Class)
+     */
+    String signature(Class<?> result);
+
+    /** The same for scripts with a value of any type. */
+    default String signature() {
+      return signature(Object.class);
+    }
+
     /**
      * Compiles a script whose value converts to the given type.
      *

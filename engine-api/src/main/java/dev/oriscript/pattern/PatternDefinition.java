@@ -24,6 +24,11 @@ public interface PatternDefinition {
   /** The type of the result. */
   String resultType();
 
+  /** What it does, for signature files and so for editors. By default nothing. */
+  default String doc() {
+    return "";
+  }
+
   /** The type parameters, with any bounds, such as {@code "T: Comparable"}. By default none. */
   default List<String> typeParameters() {
     return List.of();

@@ -2,6 +2,7 @@ package dev.oriscript.engine.check;
 
 import dev.oriscript.engine.host.HostModel;
 import dev.oriscript.pattern.PatternDefinition;
+import java.util.Collections;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,14 @@ public final class Extensions {
     this.base = base;
     this.capabilities = capabilities;
     this.patterns = patterns;
+  }
+
+  public Map<String, Class<?>> capabilities() {
+    return Collections.unmodifiableMap(capabilities);
+  }
+
+  public Map<String, PatternDefinition> patterns() {
+    return Collections.unmodifiableMap(patterns);
   }
 
   public @Nullable Class<?> capability(String name) {

@@ -8,6 +8,7 @@ import dev.oriscript.Script;
 import dev.oriscript.engine.host.HostModel;
 import dev.oriscript.engine.runtime.Failure;
 import dev.oriscript.engine.runtime.Run;
+import dev.oriscript.engine.signature.SignatureWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -64,6 +65,12 @@ public final class Engine implements Ori {
   public <T> Plugin<T> plugin(Class<T> type, Path path) throws IOException {
     Folder folder = new Folder(path, maxSource());
     return new LoadedPlugin<>(this, type, folder.entry.source(), folder.entry.fileName(), folder);
+  }
+
+  @Override
+  public String signature(Class<?> type) {
+    return SignatureWriter.ofInterface(
+        settings.environment(new Implementation<>(this, type).host, null), type);
   }
 
   @Override

@@ -8,7 +8,7 @@ import dev.oriscript.engine.check.Definitions;
 import dev.oriscript.engine.host.Callback;
 import dev.oriscript.engine.host.HostModel;
 import dev.oriscript.engine.host.HostType;
-import dev.oriscript.engine.source.Problem;
+import dev.oriscript.engine.signature.HostSignature;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Implementation<T> {
   private final Engine engine;
   private final Class<T> type;
-  private final HostModel host;
+  final HostModel host;
 
   /** What a script may implement, in a fixed order, and the part of it that it must. */
   private final List<Method> methods;
@@ -225,18 +225,8 @@ public final class Implementation<T> {
   }
 
   private Diagnostic missing(Method method, Compiled checked) {
-    String name = Callback.spellings(method.getName()).get(1);
-    String message = "the script has no function `" + name + "`, which " + describe(method);
-    int count = method.getParameterCount();
-    String help =
-        "declare `@"
-            + name
-            + "` with "
-            + count
-            + (count == 1 ? " parameter" : " parameters")
-            + (required.size() == 1 ? ", or end the script with an expression." : ".");
     return Diagnostics.of(
-        Problem.error("E2003", checked.source().span(0, 0), message + " needs").help(help));
+        HostSignature.missingFunction(checked.source(), type.getSimpleName(), method.getName(), method.getParameterCount(), required.size() == 1));
   }
 
   private String describe(Method method) {

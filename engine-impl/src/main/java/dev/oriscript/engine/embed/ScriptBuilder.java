@@ -6,8 +6,10 @@ import dev.oriscript.Script;
 import dev.oriscript.engine.check.Definitions;
 import dev.oriscript.engine.host.HostModel;
 import dev.oriscript.engine.host.HostType;
+import dev.oriscript.engine.signature.SignatureWriter;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ final class ScriptBuilder implements Script.Builder {
   private final Engine engine;
   private final String source;
   private final Map<String, Type> inputs = new LinkedHashMap<>();
+  private final Map<String, String> docs = new HashMap<>();
   private String fileName = "script.ori";
 
   ScriptBuilder(Engine engine, String source) {
@@ -45,6 +48,20 @@ final class ScriptBuilder implements Script.Builder {
   }
 
   @Override
+  public Script.Builder input(String name, Type type, String doc) {
+    requireNonNull(doc, "doc");
+    input(name, type);
+    docs.put(name, doc);
+    return this;
+  }
+
+  @Override
+  public String signature(Class<?> result) {
+    return SignatureWriter.ofScript(
+        engine.settings.environment(host(result), null), inputs, docs, result);
+  }
+
+  @Override
   public <T> Script<T> compile(Class<T> result) {
     return build(requireNonNull(result, "result"));
   }
@@ -54,10 +71,14 @@ final class ScriptBuilder implements Script.Builder {
     return build(Object.class);
   }
 
-  private <T extends @Nullable Object> Script<T> build(Class<?> result) {
+  private HostModel host(Class<?> result) {
     List<Type> declared = new ArrayList<>(inputs.values());
     declared.add(result);
-    HostModel host = engine.host().withDeclared(declared);
+    return engine.host().withDeclared(declared);
+  }
+
+  private <T extends @Nullable Object> Script<T> build(Class<?> result) {
+    HostModel host = host(result);
     Map<String, HostType> types = new LinkedHashMap<>();
     for (Map.Entry<String, Type> input : inputs.entrySet()) {
       types.put(input.getKey(), host.typeOf(input.getValue()));
