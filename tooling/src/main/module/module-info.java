@@ -1,5 +1,6 @@
 /** The command line. */
 module dev.oriscript.tooling {
+  requires com.fasterxml.jackson.core;
   requires dev.oriscript.capabilities;
   requires dev.oriscript.engine;
   requires info.picocli;

@@ -226,7 +226,12 @@ public final class Implementation<T> {
 
   private Diagnostic missing(Method method, Compiled checked) {
     return Diagnostics.of(
-        HostSignature.missingFunction(checked.source(), type.getSimpleName(), method.getName(), method.getParameterCount(), required.size() == 1));
+        HostSignature.missingFunction(
+            checked.source(),
+            type.getSimpleName(),
+            method.getName(),
+            method.getParameterCount(),
+            required.size() == 1));
   }
 
   private String describe(Method method) {

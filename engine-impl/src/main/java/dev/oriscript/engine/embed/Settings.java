@@ -49,6 +49,20 @@ record Settings(
         common.extensions());
   }
 
+  /** These settings, with the types, features, capabilities and patterns of another host. */
+  Settings offering(Environment other) {
+    Environment mixed =
+        new Environment(
+            other.host(),
+            null,
+            other.features(),
+            common.maxSource(),
+            common.maxNesting(),
+            other.extensions());
+    return new Settings(
+        mixed, resolver, limits, tier, output, grants, cacheScope, scheduler, onUsage, masked);
+  }
+
   Linker newLinker() {
     return new Linker(dev.oriscript.engine.tier.Tier.valueOf(tier.name()));
   }

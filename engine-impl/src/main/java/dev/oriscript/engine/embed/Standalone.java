@@ -1,6 +1,5 @@
 package dev.oriscript.engine.embed;
 
-import dev.oriscript.CompileException;
 import dev.oriscript.Diagnostic;
 import dev.oriscript.Ori;
 import dev.oriscript.OriException;
@@ -67,17 +66,6 @@ public final class Standalone {
 
   public boolean hasErrors() {
     return script.compilation().hasErrors();
-  }
-
-  /** The capabilities that a run can reach and that need a grant, sorted; none if it cannot run. */
-  public List<String> capabilities() {
-    try {
-      return script.link(checked -> checked.main(List.of())).capabilities().stream()
-          .filter(name -> !name.equals("Print") && !name.equals("Async"))
-          .toList();
-    } catch (CompileException e) {
-      return List.of();
-    }
   }
 
   /**

@@ -12,18 +12,21 @@ import dev.oriscript.engine.source.Problem;
 import dev.oriscript.engine.source.Source;
 import dev.oriscript.engine.syntax.Node;
 import dev.oriscript.engine.syntax.NodeKind;
+import dev.oriscript.engine.syntax.Parser;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a script owes to its host: a value made of inputs, or the methods of an interface. */
 final class Contract {
-  static final Contract NONE = new Contract("", Map.of(), null, List.of());
+  static final Contract NONE = new Contract("", Map.of(), null, List.of(), false);
 
   /**
    * A method of the interface.
@@ -32,11 +35,18 @@ final class Contract {
    * @param result null for anything
    */
   private record Owed(
-      String name, boolean required, boolean named, Map<String, HostType> parameters, @Nullable HostType result) {
+      String name,
+      boolean required,
+      boolean named,
+      Map<String, HostType> parameters,
+      @Nullable HostType result) {
 
     /** The script's function for it, in either spelling. */
     @Nullable String functionIn(Compilation script) {
-      return Callback.spellings(name).stream().filter(spelling -> script.parametersOf(spelling) != null).findFirst().orElse(null);
+      return Callback.spellings(name).stream()
+          .filter(spelling -> script.parametersOf(spelling) != null)
+          .findFirst()
+          .orElse(null);
     }
   }
 
@@ -44,11 +54,18 @@ final class Contract {
   private final Map<String, HostType> inputs;
   private final @Nullable HostType result;
   private final List<Owed> methods;
+  private final boolean shared;
 
   /** The method for which the script may be an expression. */
   private final @Nullable Owed sole;
 
-  private Contract(String owner, Map<String, HostType> inputs, @Nullable HostType result, List<Owed> methods) {
+  private Contract(
+      String owner,
+      Map<String, HostType> inputs,
+      @Nullable HostType result,
+      List<Owed> methods,
+      boolean shared) {
+    this.shared = shared;
     this.owner = owner;
     this.inputs = inputs;
     this.result = result;
@@ -57,11 +74,14 @@ final class Contract {
     this.sole = required.size() == 1 ? required.get(0) : null;
   }
 
-  static Contract of(Outline outline, StandIns classes, HostModel host) throws ReflectiveOperationException {
+  static Contract of(Outline outline, StandIns classes, HostModel host)
+      throws ReflectiveOperationException {
     Node trait = outline.implemented;
     if (trait == null) {
-      HostType result = outline.result == null ? null : host.typeOf(classes.javaType(outline.result));
-      return new Contract("", typesOf(outline.inputs.values(), classes, host), result, List.of());
+      HostType result =
+          outline.result == null ? null : host.typeOf(classes.javaType(outline.result));
+      return new Contract(
+          "", typesOf(outline.inputs.values(), classes, host), result, List.of(), false);
     }
     List<Owed> methods = new ArrayList<>();
     for (Node method : trait.all(NodeKind.FUNCTION)) {
@@ -74,10 +94,12 @@ final class Contract {
               typesOf(Marks.parameters(method), classes, host),
               result == HostType.Simple.VOID || result == HostType.Simple.ANY ? null : result));
     }
-    return new Contract(trait.name(), Map.of(), null, methods);
+    return new Contract(trait.name(), Map.of(), null, methods, false);
   }
 
-  private static Map<String, HostType> typesOf(Collection<Node> parameters, StandIns classes, HostModel host) throws ReflectiveOperationException {
+  private static Map<String, HostType> typesOf(
+      Collection<Node> parameters, StandIns classes, HostModel host)
+      throws ReflectiveOperationException {
     Map<String, HostType> types = new LinkedHashMap<>();
     for (Node parameter : parameters) {
       types.put(Marks.nameOf(parameter), host.typeOf(classes.javaType(Marks.typeOf(parameter))));
@@ -85,15 +107,48 @@ final class Contract {
     return Collections.unmodifiableMap(types);
   }
 
+  Contract shared() {
+    return new Contract(owner, inputs, result, methods, true);
+  }
+
+  private boolean isModule(Environment environment, Source script) {
+    if (!shared) {
+      return false;
+    }
+    Set<String> called = new HashSet<>(Set.of("main"));
+    methods.forEach(method -> called.addAll(Callback.spellings(method.name())));
+    boolean declares = false;
+    for (Node item : Parser.parse(script, environment.maxNesting()).root().nodes()) {
+      if (item.is(NodeKind.STATEMENT)
+          ? item.find(NodeKind.LET) == null
+          : item.is(NodeKind.FUNCTION) && called.contains(item.name())) {
+        return false;
+      }
+      declares |= !item.is(NodeKind.STATEMENT);
+    }
+    return declares;
+  }
+
   Request request(Environment environment, Source script) {
+    if (isModule(environment, script)) {
+      return new Request(script, inputs, false, null, Definitions.NONE);
+    }
     Request plain = new Request(script, inputs, false, result, Definitions.NONE);
     return sole == null || sole.functionIn(Compilation.of(environment, plain)) != null
         ? plain
-        : new Request(script, sole.named() ? sole.parameters() : Map.of(), false, sole.result(), Definitions.NONE);
+        : new Request(
+            script,
+            sole.named() ? sole.parameters() : Map.of(),
+            false,
+            sole.result(),
+            Definitions.NONE);
   }
 
   /** The problems of a checked script, with those of its fit to the interface. */
   List<Problem> problems(Environment environment, Source script, Compilation checked) {
+    if (methods.isEmpty() || isModule(environment, script)) {
+      return checked.problems();
+    }
     Map<String, Problem> found = new LinkedHashMap<>();
     Consumer<Problem> add = problem -> found.putIfAbsent(problem.toString(), problem);
     checked.problems().forEach(add);
@@ -105,7 +160,8 @@ final class Contract {
         } catch (CompileFailure e) {
           e.problems().forEach(add);
         }
-      } else if (method.required() && (sole == null || onlyDeclares(environment, script, checked))) {
+      } else if (method.required()
+          && (sole == null || onlyDeclares(environment, script, checked))) {
         add.accept(missing(method, script));
       }
     }
@@ -114,10 +170,11 @@ final class Contract {
 
   private static boolean onlyDeclares(Environment environment, Source script, Compilation checked) {
     return checked.hasDefinitions()
-        && dev.oriscript.engine.syntax.Parser.parse(script, environment.maxNesting()).root().find(NodeKind.STATEMENT) == null;
+        && Parser.parse(script, environment.maxNesting()).root().find(NodeKind.STATEMENT) == null;
   }
 
   private Problem missing(Owed method, Source script) {
-    return HostSignature.missingFunction(script, owner, method.name(), method.parameters().size(), sole != null);
+    return HostSignature.missingFunction(
+        script, owner, method.name(), method.parameters().size(), sole != null);
   }
 }

@@ -23,12 +23,25 @@ public record Declaration(
     Kind kind, String name, Span span, String text, String doc, List<Declaration> members) {
 
   /** What is declared. */
-  public enum Kind { INPUT, TYPE, FIELD, CONSTANT, METHOD, PARAMETER, CAPABILITY, INTERFACE, PATTERN }
+  public enum Kind {
+    INPUT,
+    TYPE,
+    FIELD,
+    CONSTANT,
+    METHOD,
+    PARAMETER,
+    CAPABILITY,
+    INTERFACE,
+    PATTERN
+  }
 
   /** The first member that a script means by a name, in either spelling, or null. */
   public @Nullable Declaration member(String written) {
     return members.stream()
-        .filter(member -> Callback.spellings(member.name).contains(written) || Callback.spellings(written).contains(member.name))
+        .filter(
+            member ->
+                Callback.spellings(member.name).contains(written)
+                    || Callback.spellings(written).contains(member.name))
         .findFirst()
         .orElse(null);
   }
@@ -53,8 +66,12 @@ public record Declaration(
     return of(
         kind,
         node,
-        "@" + node.name() + node.get(NodeKind.GENERICS).span().text()
-            + parameters.stream().map(Declaration::text).collect(Collectors.joining(", ", " (", ") -> "))
+        "@"
+            + node.name()
+            + node.get(NodeKind.GENERICS).span().text()
+            + parameters.stream()
+                .map(Declaration::text)
+                .collect(Collectors.joining(", ", " (", ") -> "))
             + Marks.result(node).span().text()
             + (uses == null ? "" : " " + uses.span().text()),
         parameters);

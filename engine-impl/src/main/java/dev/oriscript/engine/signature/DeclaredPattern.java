@@ -27,7 +27,14 @@ import reactor.core.publisher.Mono;
 /** A pattern as a signature file declares it. Calls of it can be checked, but not run. */
 abstract class DeclaredPattern implements PatternDefinition {
   private static final List<Class<?>> STANDARD =
-      List.of(Http.class, FileSystem.class, Clock.class, Random.class, Cache.class, Logger.class, Env.class);
+      List.of(
+          Http.class,
+          FileSystem.class,
+          Clock.class,
+          Random.class,
+          Cache.class,
+          Logger.class,
+          Env.class);
 
   private final Node node;
   private final Set<Class<?>> capabilities;
@@ -58,7 +65,9 @@ abstract class DeclaredPattern implements PatternDefinition {
       case "stage" -> new Stage(node, needs);
       case "function" -> new Plain(node, needs);
       case "async" -> new Waiting(node, needs);
-      default -> throw new IllegalArgumentException("`#pattern` takes \"stage\", \"function\" or \"async\"");
+      default ->
+          throw new IllegalArgumentException(
+              "`#pattern` takes \"stage\", \"function\" or \"async\"");
     };
   }
 
@@ -74,9 +83,13 @@ abstract class DeclaredPattern implements PatternDefinition {
     for (Node parameter : Marks.parameters(node)) {
       String name = Marks.nameOf(parameter);
       String type = Marks.typeOf(parameter).span().text();
-      PatternArgument argument = lazy.contains(name) ? PatternArgument.lazy(name, type) : PatternArgument.eager(name, type);
+      PatternArgument argument =
+          lazy.contains(name)
+              ? PatternArgument.lazy(name, type)
+              : PatternArgument.eager(name, type);
       Node otherwise = parameter.find(NodeKind.DEFAULT);
-      arguments.add(otherwise == null ? argument : argument.withDefault(otherwise.last().span().text()));
+      arguments.add(
+          otherwise == null ? argument : argument.withDefault(otherwise.last().span().text()));
     }
     return arguments;
   }

@@ -48,6 +48,8 @@ final class Docs {
   }
 
   private static boolean reads(String method, String field) {
-    return method.equals(field) || method.equals(getter("get", field)) || method.equals(getter("is", field));
+    return method.equals(field)
+        || method.equals(getter("get", field))
+        || method.equals(getter("is", field));
   }
 }

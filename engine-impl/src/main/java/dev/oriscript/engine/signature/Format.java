@@ -77,7 +77,10 @@ final class Format {
         : Problem.error(
                 "E7002",
                 file.span(line.start(1), line.end(1)),
-                "this signature file has version " + line.group(2) + ", and this release reads up to version " + VERSION)
+                "this signature file has version "
+                    + line.group(2)
+                    + ", and this release reads up to version "
+                    + VERSION)
             .help("use a release of Ori that is at least as new as the host's.");
   }
 

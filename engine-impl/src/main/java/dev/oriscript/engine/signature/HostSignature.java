@@ -47,7 +47,13 @@ public final class HostSignature {
     this(files, problems, Environment.defaults(), Contract.NONE, List.of(), Map.of());
   }
 
-  private HostSignature(List<Source> files, List<Problem> problems, Environment offered, Contract contract, List<Declaration> declarations, Map<Class<?>, Declaration> byClass) {
+  private HostSignature(
+      List<Source> files,
+      List<Problem> problems,
+      Environment offered,
+      Contract contract,
+      List<Declaration> declarations,
+      Map<Class<?>, Declaration> byClass) {
     this.files = List.copyOf(files);
     this.problems = List.copyOf(problems);
     this.offered = offered;
@@ -70,10 +76,14 @@ public final class HostSignature {
           return signature;
         }
       }
-    } catch (ReflectiveOperationException | LinkageError | IllegalArgumentException | IndexOutOfBoundsException e) {
+    } catch (ReflectiveOperationException
+        | LinkageError
+        | IllegalArgumentException
+        | IndexOutOfBoundsException e) {
       // Such as a record of 300 fields, or an enum that is too long for a class file.
       outline.problems.add(
-          Format.fault(files.get(0).span(0, 0), "no Java host can have this signature: " + e.getMessage()));
+          Format.fault(
+              files.get(0).span(0, 0), "no Java host can have this signature: " + e.getMessage()));
     }
     return faulty(files, outline.problems);
   }
@@ -83,7 +93,8 @@ public final class HostSignature {
     return new HostSignature(files, problems);
   }
 
-  private static HostSignature build(List<Source> files, Outline outline, StandIns classes) throws ReflectiveOperationException {
+  private static HostSignature build(List<Source> files, Outline outline, StandIns classes)
+      throws ReflectiveOperationException {
     List<Declaration> declarations = new ArrayList<>();
     outline.inputs.values().forEach(input -> declarations.add(Declaration.leaf(Kind.INPUT, input)));
     if (outline.implemented != null) {
@@ -103,7 +114,9 @@ public final class HostSignature {
       }
     }
     declarations.addAll(byClass.values());
-    HostModel host = HostModel.of(named, classes.exposed, granted::contains, false).withDeclared(byClass.keySet());
+    HostModel host =
+        HostModel.of(named, classes.exposed, granted::contains, false)
+            .withDeclared(byClass.keySet());
     for (Class<?> standIn : byClass.keySet()) {
       // What Java refuses in a class comes out now, and not in the middle of a script's check.
       host.classOf(standIn).variants();
@@ -122,25 +135,50 @@ public final class HostSignature {
         patterns.put(node.name(), pattern);
         declarations.add(Declaration.function(Kind.PATTERN, node));
       } catch (IllegalArgumentException e) {
-        outline.fault(node.get(NodeKind.NAME), String.valueOf(e.getMessage()).replaceFirst(" \\(\\S+\\):", ":"));
+        outline.fault(
+            node.get(NodeKind.NAME),
+            String.valueOf(e.getMessage()).replaceFirst(" \\(\\S+\\):", ":"));
       }
     }
-    return new HostSignature(files, List.of(), offering(outline, host, capabilities, patterns), Contract.of(outline, classes, host), declarations, byClass);
+    return new HostSignature(
+        files,
+        List.of(),
+        offering(outline, host, capabilities, patterns),
+        Contract.of(outline, classes, host),
+        declarations,
+        byClass);
   }
 
-  private static Environment offering(Outline outline, HostModel host, Map<String, Class<?>> capabilities, Map<String, PatternDefinition> patterns) {
+  private static Environment offering(
+      Outline outline,
+      HostModel host,
+      Map<String, Class<?>> capabilities,
+      Map<String, PatternDefinition> patterns) {
     Environment usual = Environment.defaults();
-    return new Environment(host, null, Set.copyOf(outline.features), usual.maxSource(), usual.maxNesting(), new Extensions(host, capabilities, patterns));
+    return new Environment(
+        host,
+        null,
+        Set.copyOf(outline.features),
+        usual.maxSource(),
+        usual.maxNesting(),
+        new Extensions(host, capabilities, patterns));
   }
 
   private static Declaration trait(Kind kind, Node trait) {
-    return Declaration.of(kind, trait, "trait " + trait.name(), methods(trait.all(NodeKind.FUNCTION)));
+    return Declaration.of(
+        kind, trait, "trait " + trait.name(), methods(trait.all(NodeKind.FUNCTION)));
   }
 
   private static Declaration type(Outline outline, Node type) {
     List<Declaration> members = new ArrayList<>();
     if (outline.shapes.get(type.name()) != Shape.SEALED) {
-      type.last().nodes().forEach(member -> members.add(Declaration.leaf(member.is(NodeKind.FIELD) ? Kind.FIELD : Kind.CONSTANT, member)));
+      type.last()
+          .nodes()
+          .forEach(
+              member ->
+                  members.add(
+                      Declaration.leaf(
+                          member.is(NodeKind.FIELD) ? Kind.FIELD : Kind.CONSTANT, member)));
     }
     members.addAll(methods(outline.membersOf(type.name())));
     return Declaration.of(Kind.TYPE, type, "type " + Outline.shownName(type), members);
@@ -148,6 +186,14 @@ public final class HostSignature {
 
   private static List<Declaration> methods(List<Node> functions) {
     return functions.stream().map(method -> Declaration.function(Kind.METHOD, method)).toList();
+  }
+
+  /**
+   * The same for a whole folder, where a file that only declares things, and none that the host
+   * calls, is a module or holds tests. Such a file owes the host nothing.
+   */
+  public HostSignature shared() {
+    return new HostSignature(files, problems, offered, contract.shared(), declarations, byClass);
   }
 
   /** The files that it was read from. */
@@ -162,7 +208,13 @@ public final class HostSignature {
 
   /** What the host offers to all of its scripts. */
   public Environment environment(@Nullable ModuleLoader modules) {
-    return new Environment(offered.host(), modules, offered.features(), offered.maxSource(), offered.maxNesting(), offered.extensions());
+    return new Environment(
+        offered.host(),
+        modules,
+        offered.features(),
+        offered.maxSource(),
+        offered.maxNesting(),
+        offered.extensions());
   }
 
   /**
@@ -192,7 +244,10 @@ public final class HostSignature {
 
   /** One of {@link #declarations()}, or null. */
   public @Nullable Declaration find(Kind kind, String name) {
-    return declarations.stream().filter(each -> each.kind() == kind && each.name().equals(name)).findFirst().orElse(null);
+    return declarations.stream()
+        .filter(each -> each.kind() == kind && each.name().equals(name))
+        .findFirst()
+        .orElse(null);
   }
 
   /** The declaration of a type that the checker has met, or null if it is not from here. */
@@ -205,9 +260,19 @@ public final class HostSignature {
    *
    * @param sole whether an expression would do as well
    */
-  public static Problem missingFunction(Source script, String owner, String method, int parameters, boolean sole) {
+  public static Problem missingFunction(
+      Source script, String owner, String method, int parameters, boolean sole) {
     String name = Callback.spellings(method).get(1);
-    return Problem.error("E2003", script.span(0, 0), "the script has no function `" + name + "`, which `" + owner + "." + method + "` needs")
-        .help("declare `@" + name + "` with " + parameters + (parameters == 1 ? " parameter" : " parameters") + (sole ? ", or end the script with an expression." : "."));
+    return Problem.error(
+            "E2003",
+            script.span(0, 0),
+            "the script has no function `" + name + "`, which `" + owner + "." + method + "` needs")
+        .help(
+            "declare `@"
+                + name
+                + "` with "
+                + parameters
+                + (parameters == 1 ? " parameter" : " parameters")
+                + (sole ? ", or end the script with an expression." : "."));
   }
 }

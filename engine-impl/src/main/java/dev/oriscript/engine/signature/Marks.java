@@ -16,7 +16,10 @@ final class Marks {
   private Marks() {}
 
   static @Nullable Node find(Node declaration, String name) {
-    return declaration.all(NodeKind.ATTRIBUTE).stream().filter(mark -> mark.name().equals(name)).findFirst().orElse(null);
+    return declaration.all(NodeKind.ATTRIBUTE).stream()
+        .filter(mark -> mark.name().equals(name))
+        .findFirst()
+        .orElse(null);
   }
 
   static boolean has(Node declaration, String name) {
@@ -43,7 +46,9 @@ final class Marks {
   static List<Node> parameters(Node function) {
     List<Node> all = function.get(NodeKind.PARAMETERS).nodes();
     boolean receiver =
-        !all.isEmpty() && nameOf(all.get(0)).equals("self") && all.get(0).find(NodeKind.ANNOTATION) == null;
+        !all.isEmpty()
+            && nameOf(all.get(0)).equals("self")
+            && all.get(0).find(NodeKind.ANNOTATION) == null;
     return receiver ? all.subList(1, all.size()) : all;
   }
 
@@ -69,7 +74,9 @@ final class Marks {
   /** The {@code T} of {@code Result<T, Error>}, or null for another type. */
   static @Nullable Node fallible(Node type) {
     List<Node> arguments = argumentsOf(type, "Result");
-    return arguments.size() == 2 && arguments.get(1).span().text().equals("Error") ? arguments.get(0) : null;
+    return arguments.size() == 2 && arguments.get(1).span().text().equals("Error")
+        ? arguments.get(0)
+        : null;
   }
 
   /** The tokens of a node, by which two declarations are the same. */
@@ -78,7 +85,10 @@ final class Marks {
       return node.children().stream().map(Marks::tokens).collect(Collectors.joining());
     }
     Token token = (Token) element;
-    boolean idle = token.kind() == TokenKind.COMMENT || token.kind() == TokenKind.WHITESPACE || token.text().equals(",");
+    boolean idle =
+        token.kind() == TokenKind.COMMENT
+            || token.kind() == TokenKind.WHITESPACE
+            || token.text().equals(",");
     return idle ? "" : token.text() + " ";
   }
 }

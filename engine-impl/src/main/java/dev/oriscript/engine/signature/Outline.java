@@ -54,7 +54,9 @@ final class Outline {
       }
     }
     if (script != null && implemented != null) {
-      fault(implemented.get(NodeKind.NAME), "a script has either inputs or an interface, but here it has both")
+      fault(
+              implemented.get(NodeKind.NAME),
+              "a script has either inputs or an interface, but here it has both")
           .related(script.get(NodeKind.NAME).span(), "the inputs")
           .help("give each script a signature file of its own name.");
     }
@@ -93,7 +95,8 @@ final class Outline {
       script(item);
     } else {
       fault(item, "this has no meaning in a signature file")
-          .help("it holds types and their `impl`s, and what is marked `#script`, `#interface`, `#capability` or `#pattern`.");
+          .help(
+              "it holds types and their `impl`s, and what is marked `#script`, `#interface`, `#capability` or `#pattern`.");
     }
   }
 
@@ -108,22 +111,42 @@ final class Outline {
   }
 
   private void type(Node item) {
-    only(item, List.of("record", "bean", "enum", "sealed", "opaque", "name"), NodeKind.STRUCT_BODY, NodeKind.SUM_BODY);
+    only(
+        item,
+        List.of("record", "bean", "enum", "sealed", "opaque", "name"),
+        NodeKind.STRUCT_BODY,
+        NodeKind.SUM_BODY);
     List<Shape> marked = new ArrayList<>();
     for (Node mark : item.all(NodeKind.ATTRIBUTE)) {
-      Stream.of(Shape.values()).filter(shape -> shape.attribute.equals(mark.span().text().replaceAll("\\s", ""))).forEach(marked::add);
+      Stream.of(Shape.values())
+          .filter(shape -> shape.attribute.equals(mark.span().text().replaceAll("\\s", "")))
+          .forEach(marked::add);
     }
     Node name = item.get(NodeKind.NAME);
     if (marked.size() != 1) {
       fault(name, "`" + item.name() + "` must be marked as one kind of type")
-          .help(Stream.of(Shape.values()).map(shape -> shape.attribute).collect(Collectors.joining("`, `", "the kinds are `", "`.")));
+          .help(
+              Stream.of(Shape.values())
+                  .map(shape -> shape.attribute)
+                  .collect(Collectors.joining("`, `", "the kinds are `", "`.")));
       return;
     }
     Shape shape = marked.get(0);
     Node body = item.last();
     boolean sum = shape == Shape.ENUM || shape == Shape.SEALED;
-    if (body.is(NodeKind.SUM_BODY) ? !sum : body.nodes().isEmpty() ? shape == Shape.SEALED : !shape.listsFields()) {
-      fault(name, "a type marked `" + shape.attribute + "` " + (sum ? "lists names, as in `A | B`" : shape.listsFields() ? "lists fields, as in `{ a: int }`" : "is declared as `{}`"));
+    if (body.is(NodeKind.SUM_BODY)
+        ? !sum
+        : body.nodes().isEmpty() ? shape == Shape.SEALED : !shape.listsFields()) {
+      fault(
+          name,
+          "a type marked `"
+              + shape.attribute
+              + "` "
+              + (sum
+                  ? "lists names, as in `A | B`"
+                  : shape.listsFields()
+                      ? "lists fields, as in `{ a: int }`"
+                      : "is declared as `{}`"));
     } else if (Format.isReserved(item.name())) {
       fault(name, "`" + item.name() + "` is a built-in type")
           .help("give it another name here, and mark it `#name(\"" + item.name() + "\")`.");
@@ -154,12 +177,19 @@ final class Outline {
     int before = problems.size();
     boolean pattern = List.of(marks).contains("pattern");
     if (pattern) {
-      only(function, List.of(marks), NodeKind.PARAMETERS, NodeKind.RETURN_TYPE, NodeKind.GENERICS, NodeKind.USES);
+      only(
+          function,
+          List.of(marks),
+          NodeKind.PARAMETERS,
+          NodeKind.RETURN_TYPE,
+          NodeKind.GENERICS,
+          NodeKind.USES);
     } else {
       only(function, List.of(marks), NodeKind.PARAMETERS, NodeKind.RETURN_TYPE);
     }
     if (function.find(NodeKind.RETURN_TYPE) == null) {
-      fault(function.get(NodeKind.NAME), "`" + function.name() + "` needs a result type").help("add `-> Any`, or `-> void`.");
+      fault(function.get(NodeKind.NAME), "`" + function.name() + "` needs a result type")
+          .help("add `-> Any`, or `-> void`.");
     }
     for (Node parameter : Marks.parameters(function)) {
       if (!parameter.node(0).is(NodeKind.NAME_PATTERN)

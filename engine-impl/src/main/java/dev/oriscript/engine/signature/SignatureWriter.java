@@ -49,13 +49,20 @@ public final class SignatureWriter {
 
   /** For a script with declared inputs. The environment's model knows their types. */
   public static String ofScript(
-      Environment environment, Map<String, Type> inputs, Map<String, String> docs, Class<?> result) {
+      Environment environment,
+      Map<String, Type> inputs,
+      Map<String, String> docs,
+      Class<?> result) {
     SignatureWriter writer = new SignatureWriter(environment);
     List<Entry> parameters = new ArrayList<>();
     inputs.forEach(
         (name, type) ->
-            parameters.add(writer.entry(name, writer.host.typeOf(type), docs.getOrDefault(name, ""))));
-    writer.out.next("").line("#script")
+            parameters.add(
+                writer.entry(name, writer.host.typeOf(type), docs.getOrDefault(name, ""))));
+    writer
+        .out
+        .next("")
+        .line("#script")
         .function("script", parameters, writer.names.of(writer.host.typeOf(result)), List.of());
     return writer.finish();
   }
@@ -64,7 +71,10 @@ public final class SignatureWriter {
   public static String ofInterface(Environment environment, Class<?> type) {
     SignatureWriter writer = new SignatureWriter(environment);
     List<Method> methods = Callback.methodsOf(type);
-    writer.out.next(Docs.of(type)).line("#interface")
+    writer
+        .out
+        .next(Docs.of(type))
+        .line("#interface")
         .block(
             "trait " + TypeNames.identifier(type.getSimpleName()),
             methods.isEmpty(),
@@ -97,7 +107,8 @@ public final class SignatureWriter {
 
   private void capability(String name, Class<?> type) {
     List<CapabilityMethod> methods = CapabilityMethod.all(host, name, type);
-    out.next(Docs.of(type)).line("#capability")
+    out.next(Docs.of(type))
+        .line("#capability")
         .block("trait " + name, methods.isEmpty(), () -> methods.forEach(this::granted));
   }
 
@@ -133,7 +144,9 @@ public final class SignatureWriter {
 
   private void pattern(PatternDefinition pattern) {
     String shape =
-        pattern instanceof StagePattern ? "stage" : pattern instanceof AsyncPattern ? "async" : "function";
+        pattern instanceof StagePattern
+            ? "stage"
+            : pattern instanceof AsyncPattern ? "async" : "function";
     out.next(pattern.doc()).attribute("#pattern", List.of(Layout.quote(shape)));
     List<String> lazy = new ArrayList<>();
     List<Entry> parameters = new ArrayList<>();
@@ -164,10 +177,19 @@ public final class SignatureWriter {
     }
     String head = (type.equals(host.named(type.name())) ? "pub type " : "type ") + name;
     if (!type.variants().isEmpty()) {
-      out.sum(head, type.variants().stream().map(variant -> variant(shape, variant)).distinct().toList());
+      out.sum(
+          head,
+          type.variants().stream().map(variant -> variant(shape, variant)).distinct().toList());
     } else {
       List<Property> fields = shape.listsFields() ? type.properties() : List.of();
-      out.struct(head, fields.stream().map(field -> entry(field.name(), field.type(), Docs.ofField(type.javaClass(), field.name()))).toList());
+      out.struct(
+          head,
+          fields.stream()
+              .map(
+                  field ->
+                      entry(
+                          field.name(), field.type(), Docs.ofField(type.javaClass(), field.name())))
+              .toList());
     }
   }
 
@@ -188,7 +210,8 @@ public final class SignatureWriter {
     }
     // Overloads for `int` and for `long` are one to a script.
     Map<List<Object>, HostMethod> methods = new LinkedHashMap<>();
-    type.methods().forEach(each -> methods.putIfAbsent(List.of(each.name(), each.parameterTypes()), each));
+    type.methods()
+        .forEach(each -> methods.putIfAbsent(List.of(each.name(), each.parameterTypes()), each));
     if (fields.isEmpty() && methods.isEmpty()) {
       return;
     }
@@ -198,8 +221,13 @@ public final class SignatureWriter {
             false,
             () -> {
               for (Property field : fields) {
-                out.next(Docs.ofField(type.javaClass(), field.name())).line("#field")
-                    .function(TypeNames.word(field.name()), List.of(new Entry("self", "")), names.of(field.type()), List.of());
+                out.next(Docs.ofField(type.javaClass(), field.name()))
+                    .line("#field")
+                    .function(
+                        TypeNames.word(field.name()),
+                        List.of(new Entry("self", "")),
+                        names.of(field.type()),
+                        List.of());
               }
               for (HostMethod method : methods.values()) {
                 out.next(Docs.of(method.javaMethod()));

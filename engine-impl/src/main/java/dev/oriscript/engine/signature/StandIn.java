@@ -23,7 +23,13 @@ final class StandIn {
 
   StandIn(String name, int access, String parent, List<String> interfaces) {
     this.name = name;
-    writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | access, name, null, parent, interfaces.toArray(String[]::new));
+    writer.visit(
+        Opcodes.V17,
+        Opcodes.ACC_PUBLIC | access,
+        name,
+        null,
+        parent,
+        interfaces.toArray(String[]::new));
   }
 
   void field(String field, String type) {
@@ -40,13 +46,19 @@ final class StandIn {
   }
 
   /** Adds a method, unless Java could not tell it from an earlier one. */
-  @Nullable MethodVisitor method(String method, Map<String, String> parameters, String result, boolean throwing) {
+  @Nullable MethodVisitor method(
+      String method, Map<String, String> parameters, String result, boolean throwing) {
     String taken = "(" + String.join("", parameters.values()) + ")";
     if (!methods.add(method + erasure(taken))) {
       return null;
     }
     MethodVisitor code =
-        writer.visitMethod(Opcodes.ACC_PUBLIC, method, erasure(taken + result), taken + result, throwing ? new String[] {"java/lang/Exception"} : null);
+        writer.visitMethod(
+            Opcodes.ACC_PUBLIC,
+            method,
+            erasure(taken + result),
+            taken + result,
+            throwing ? new String[] {"java/lang/Exception"} : null);
     parameters.keySet().forEach(parameter -> code.visitParameter(parameter, 0));
     code.visitCode();
     code.visitInsn(Opcodes.ACONST_NULL);
@@ -65,7 +77,8 @@ final class StandIn {
     init.visitInsn(Opcodes.RETURN);
     init.visitMaxs(0, 0);
     MethodVisitor values =
-        writer.visitMethod(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, "values", "()[L" + name + ";", null, null);
+        writer.visitMethod(
+            Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, "values", "()[L" + name + ";", null, null);
     values.visitLdcInsn(constants.size());
     values.visitTypeInsn(Opcodes.ANEWARRAY, name);
     for (int i = 0; i < constants.size(); i++) {

@@ -88,7 +88,11 @@ final class StandIns extends ClassLoader {
   /** Each has a package of its own, since several may have one simple name. */
   private String internal(String type) {
     return (outline.shapes.get(type) == Shape.PLATFORM ? PLATFORM : "")
-        + ROOT + "type/" + type + "/" + Outline.shownName(requireNonNull(outline.types.get(type)));
+        + ROOT
+        + "type/"
+        + type
+        + "/"
+        + Outline.shownName(requireNonNull(outline.types.get(type)));
   }
 
   private void adopt(Node type) {
@@ -98,9 +102,13 @@ final class StandIns extends ClassLoader {
     for (Node variant : type.last().nodes()) {
       Shape shape = outline.shapes.get(variant.name());
       if (shape == Shape.RECORD || shape == Shape.ENUM) {
-        parents.computeIfAbsent(variant.name(), name -> new ArrayList<>()).add(internal(type.name()));
+        parents
+            .computeIfAbsent(variant.name(), name -> new ArrayList<>())
+            .add(internal(type.name()));
       } else if (declared(variant.name(), variant)) {
-        outline.fault(variant, "`" + variant.name() + "` is under a sealed type, so it must be a record or an enum");
+        outline.fault(
+            variant,
+            "`" + variant.name() + "` is under a sealed type, so it must be a record or an enum");
       }
     }
   }
@@ -114,24 +122,33 @@ final class StandIns extends ClassLoader {
     }
     List<Node> fields = new ArrayList<>();
     List<Node> methods = new ArrayList<>();
-    outline.membersOf(type.name()).forEach(each -> (Marks.has(each, "field") ? fields : methods).add(each));
+    outline
+        .membersOf(type.name())
+        .forEach(each -> (Marks.has(each, "field") ? fields : methods).add(each));
     if (!methods.isEmpty()) {
       interfaces.add(writeExposed(type.name(), methods));
     }
     StandIn draft =
         switch (shape) {
-          case RECORD -> start(name, Opcodes.ACC_FINAL | Opcodes.ACC_RECORD, "java/lang/Record", interfaces);
-          case ENUM -> start(name, Opcodes.ACC_FINAL | Opcodes.ACC_ENUM, "java/lang/Enum", interfaces);
+          case RECORD ->
+              start(name, Opcodes.ACC_FINAL | Opcodes.ACC_RECORD, "java/lang/Record", interfaces);
+          case ENUM ->
+              start(name, Opcodes.ACC_FINAL | Opcodes.ACC_ENUM, "java/lang/Enum", interfaces);
           case SEALED -> start(name, StandIn.INTERFACE, StandIn.OBJECT, interfaces);
           default -> start(name, 0, StandIn.OBJECT, interfaces);
         };
     Map<String, String> listed = new LinkedHashMap<>();
-    type.last().all(NodeKind.FIELD).forEach(field -> listed.put(field.name(), signature(field.last())));
+    type.last()
+        .all(NodeKind.FIELD)
+        .forEach(field -> listed.put(field.name(), signature(field.last())));
     List<String> variants = type.last().all(NodeKind.VARIANT).stream().map(Node::name).toList();
     switch (shape) {
       case RECORD -> draft.components(listed);
       case ENUM -> draft.constants(variants);
-      case SEALED -> variants.stream().filter(outline.types::containsKey).forEach(variant -> draft.writer.visitPermittedSubclass(internal(variant)));
+      case SEALED ->
+          variants.stream()
+              .filter(outline.types::containsKey)
+              .forEach(variant -> draft.writer.visitPermittedSubclass(internal(variant)));
       default -> listed.forEach(draft::field);
     }
     for (Node field : fields) {
@@ -142,14 +159,16 @@ final class StandIns extends ClassLoader {
         draft.field(field.name(), result);
       } else {
         boolean shared = variants.stream().allMatch(variant -> hasComponent(variant, field.name()));
-        draft.method(shared ? field.name() : Docs.getter("get", field.name()), Map.of(), result, false);
+        draft.method(
+            shared ? field.name() : Docs.getter("get", field.name()), Map.of(), result, false);
       }
     }
   }
 
   private boolean hasComponent(String type, String name) {
     Node record = outline.types.get(type);
-    return record != null && record.last().all(NodeKind.FIELD).stream().anyMatch(field -> field.name().equals(name));
+    return record != null
+        && record.last().all(NodeKind.FIELD).stream().anyMatch(field -> field.name().equals(name));
   }
 
   /** They have an interface of their own, so that a getter among them makes no field. */
@@ -162,7 +181,8 @@ final class StandIns extends ClassLoader {
   }
 
   private void writeCapability(Node trait) {
-    StandIn draft = start(ROOT + "capability/" + trait.name(), StandIn.INTERFACE, StandIn.OBJECT, List.of());
+    StandIn draft =
+        start(ROOT + "capability/" + trait.name(), StandIn.INTERFACE, StandIn.OBJECT, List.of());
     for (Node method : trait.all(NodeKind.FUNCTION)) {
       if (Marks.has(method, "async")) {
         draft.method(method.name(), parameters(method), promise(Marks.result(method)), false);
@@ -177,7 +197,11 @@ final class StandIns extends ClassLoader {
 
   private @Nullable MethodVisitor writeDirect(StandIn draft, Node method) {
     Node value = Marks.fallible(Marks.result(method));
-    return draft.method(method.name(), parameters(method), signature(value == null ? Marks.result(method) : value), value != null);
+    return draft.method(
+        method.name(),
+        parameters(method),
+        signature(value == null ? Marks.result(method) : value),
+        value != null);
   }
 
   private String promise(Node result) {
@@ -186,7 +210,8 @@ final class StandIns extends ClassLoader {
     if (value != null) {
       return generic(CompletionStage.class, List.of(value));
     } else if (items.size() != 1) {
-      outline.fault(result, "a method marked `#async` gives a `Result<T, Error>` or an `Iterator<T>`");
+      outline.fault(
+          result, "a method marked `#async` gives a `Result<T, Error>` or an `Iterator<T>`");
     }
     return generic(Publisher.class, items);
   }
@@ -213,7 +238,8 @@ final class StandIns extends ClassLoader {
 
   private Map<String, String> parameters(Node method) {
     Map<String, String> parameters = new LinkedHashMap<>();
-    Marks.parameters(method).forEach(each -> parameters.put(Marks.nameOf(each), signature(Marks.typeOf(each))));
+    Marks.parameters(method)
+        .forEach(each -> parameters.put(Marks.nameOf(each), signature(Marks.typeOf(each))));
     return parameters;
   }
 
@@ -249,7 +275,8 @@ final class StandIns extends ClassLoader {
     }
     List<String> known = new ArrayList<>(outline.types.keySet());
     Format.PLAIN.forEach(plain -> known.add(plain.name()));
-    outline.fault(use, "`" + name + "` is not a type that the host has")
+    outline
+        .fault(use, "`" + name + "` is not a type that the host has")
         .suggest(name, known)
         .help("declare it in this file, or use a type that a Java value can have.");
     return false;

@@ -80,7 +80,9 @@ final class TypeNames {
   private String title(HostClass type) {
     StringBuilder title = new StringBuilder(type.name());
     for (HostType argument : type.arguments()) {
-      title.append('_').append(of(argument).replaceAll("[^\\p{L}\\p{Nd}_]+", "_").replaceAll("^_|_$", ""));
+      title
+          .append('_')
+          .append(of(argument).replaceAll("[^\\p{L}\\p{Nd}_]+", "_").replaceAll("^_|_$", ""));
     }
     return title.toString();
   }

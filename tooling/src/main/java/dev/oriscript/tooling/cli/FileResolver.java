@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds {@code use "./x"} in the importer's folder, as {@code x.ori} or else {@code x/mod.ori}. */
@@ -16,6 +17,13 @@ final class FileResolver implements ModuleResolver {
 
   /** The name under which each real file was first met, so that it is one module by any path. */
   private final Map<Path, String> names = new ConcurrentHashMap<>();
+
+  private final Set<String> imported = ConcurrentHashMap.newKeySet();
+
+  /** The names of the modules that have been found so far. */
+  Set<String> imported() {
+    return Set.copyOf(imported);
+  }
 
   /** The name that a script goes by, which imports that lead back to it then find too. */
   String nameOf(String file) {
@@ -42,6 +50,7 @@ final class FileResolver implements ModuleResolver {
             : List.of(Path.of(base + EXTENSION), base.resolve("mod" + EXTENSION));
     for (Path candidate : candidates) {
       if (Files.isRegularFile(candidate)) {
+        imported.add(name(candidate));
         return Optional.of(new Resolved(name(candidate), TextFiles.read(candidate)));
       }
     }

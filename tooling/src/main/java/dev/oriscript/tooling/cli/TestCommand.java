@@ -2,6 +2,7 @@ package dev.oriscript.tooling.cli;
 
 import dev.oriscript.Diagnostic;
 import dev.oriscript.Ori;
+import dev.oriscript.engine.signature.HostSignature;
 import dev.oriscript.engine.testing.TestFile;
 import dev.oriscript.engine.testing.TestResult;
 import dev.oriscript.engine.testing.TestResult.Outcome;
@@ -46,7 +47,10 @@ final class TestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<String> files = ScriptPaths.expand(paths);
+    List<String> files =
+        ScriptPaths.expand(paths).stream()
+            .filter(file -> !file.endsWith(HostSignature.SUFFIX))
+            .toList();
     Path reportFile = report == null ? null : reportFile(report);
     FileResolver modules = new FileResolver();
     Ori ori = engine.create(terminal, modules);
