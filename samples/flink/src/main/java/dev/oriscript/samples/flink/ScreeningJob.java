@@ -18,6 +18,10 @@ public final class ScreeningJob {
 
   /** A faulty rule fails here, before anything is submitted. */
   static DataStream<Alert> alerts(StreamExecutionEnvironment flink, Path rule) throws IOException {
-    return flink.fromSequence(1, 100).map(Payment::sample).flatMap(new Screen(Screen.load(rule)));
+    return flink
+        .fromSequence(1, 100)
+        .map(Payment::sample)
+        .rebalance()
+        .flatMap(new Screen(Screen.load(rule)));
   }
 }
