@@ -25,6 +25,8 @@ module dev.oriscript.engine {
   exports dev.oriscript.engine.testing to
       dev.oriscript.junit,
       dev.oriscript.tooling;
+  exports dev.oriscript.engine.types to
+      dev.oriscript.tooling;
 
   uses dev.oriscript.OriConfigurer;
   uses dev.oriscript.pattern.PatternDefinition;

@@ -319,7 +319,7 @@ final class Capabilities {
   /** Binds one name, and gives what is to print from now on if the name is {@code Print}. */
   private static @Nullable Expr bind(Body b, Node binding, List<Expr> steps) {
     Span span = binding.get(NodeKind.NAME).span();
-    Index.type(b.types, binding.get(NodeKind.NAME));
+    Index.provision(b, binding);
     Capability capability = named(b.session, b.module, binding.name());
     TraitDef trait = capability.trait();
     if (b.module.type(binding.name()) instanceof Namespace.Capset) {

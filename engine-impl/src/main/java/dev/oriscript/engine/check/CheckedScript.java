@@ -67,6 +67,7 @@ public final class CheckedScript {
     if (topLevel != null) {
       session.guarded(start, () -> session.finish(topLevel::check));
     }
+    DeclaredNames.announce(session, names, root);
     problems = inOrder(session.problems);
   }
 

@@ -68,7 +68,7 @@ final class Constructors {
     return of(new Type.Named(variant.owner(), variant.owner().generics.unknowns()), variant);
   }
 
-  private static Constructor of(Type.Named type, TypeDef.Variant variant) {
+  static Constructor of(Type.Named type, TypeDef.Variant variant) {
     return new Constructor(
         variant.name(),
         type,

@@ -44,7 +44,12 @@ final class Index {
 
   static void binding(Body b, Node name, Variables.Binding binding) {
     if (b.session.observer != null) {
-      b.session.observer.name(nameIn(name), Referent.of(binding));
+      // `with` and `uses` make a variable of a capability's name, which still means the trait.
+      Referent trait =
+          binding.span != null
+              ? null
+              : Referent.of(binding.name, b.session.trait(b.module, binding.name));
+      b.session.observer.name(nameIn(name), trait != null ? trait : Referent.of(binding));
     }
   }
 
@@ -230,13 +235,48 @@ final class Index {
     }
   }
 
+  /** The name that a pattern starts with, which could be a variant of the matched type. */
+  static void pattern(Body b, Node name, Type matched) {
+    if (b.session.observer != null) {
+      offer(
+          b.session,
+          nameIn(name),
+          () ->
+              Constructors.variantNames(matched).stream()
+                  .map(each -> Constructors.variantOf(matched, each))
+                  .map(variant -> variant == null ? null : Referent.of(variant)));
+    }
+  }
+
+  /** The capability that {@code with} binds, and the operations of its handler. */
+  static void provision(Body b, Node binding) {
+    type(b.types, binding.get(NodeKind.NAME));
+    if (b.session.observer != null
+        && binding.last().is(NodeKind.HANDLER)
+        && b.session.trait(b.module, binding.name()) instanceof TraitDef trait) {
+      for (Node operation : binding.last().all(NodeKind.FIELD_VALUE)) {
+        symbol(b.session, operation, trait.method(operation.name()));
+        offer(
+            b.session,
+            nameIn(operation),
+            () -> trait.methods.values().stream().map(method -> Referent.of(method.name, method)));
+      }
+    }
+  }
+
+  static boolean servesEditor(Session session) {
+    return session.observer != null && session.observer.isEditor();
+  }
+
   /** The fields of a struct literal or of a pattern. */
   static void fields(Body b, Constructors.Constructor constructor, List<Node> written) {
     for (Node field : b.session.observer == null ? List.<Node>of() : written) {
       if (field.is(NodeKind.FIELD_VALUE) || field.is(NodeKind.FIELD_PATTERN)) {
         int index = Constructors.indexOf(constructor, field.name());
-        // In `Point { x }` the one word is a field and a variable, and the observer hears of both.
-        name(b.session, nameIn(field), () -> index < 0 ? null : Referent.field(constructor, index));
+        if (index >= 0) {
+          requireNonNull(b.session.observer)
+              .label(nameIn(field), Referent.field(constructor, index));
+        }
         offer(
             b.session,
             nameIn(field),
@@ -249,14 +289,15 @@ final class Index {
 
   static void call(
       Body b, Span call, String callee, List<Referent> parameters, List<Argument> arguments) {
-    requireNonNull(b.session.observer).call(call, callee, parameters);
+    Observer observer = requireNonNull(b.session.observer);
+    observer.call(call, callee, parameters);
     for (Argument argument : arguments) {
       parameters.stream()
           .filter(
               parameter ->
                   parameter.name().equals(argument.name())
                       && argument.span().text().equals(argument.name()))
-          .forEach(parameter -> name(b.session, argument.span(), () -> parameter));
+          .forEach(parameter -> observer.label(argument.span(), parameter));
     }
   }
 

@@ -131,7 +131,7 @@ final class Names {
     if (!(symbol instanceof FunctionDef function)) {
       return Exprs.error(span);
     }
-    if (!node.is(NodeKind.LET) && node.name().equals(function.name)) {
+    if (!node.is(NodeKind.LET)) {
       Index.symbol(b.session, node, function);
     }
     if (!function.constant) {

@@ -19,8 +19,22 @@ public interface Observer {
 
   default void capabilityCall(Expr call) {}
 
-  /** A name is used, or a variable declared. Other declarations are plain to see in the tree. */
+  /** Whether it serves an editor, and so hears of all the names that the script declares. */
+  default boolean isEditor() {
+    return false;
+  }
+
+  /** A name is used or declared. */
   default void name(Span name, Referent referent) {}
+
+  /**
+   * A name says which field or parameter a value is for. In {@code Point { x }} and {@code f(x:)}
+   * the same word is also a {@link #name}.
+   */
+  default void label(Span name, Referent referent) {}
+
+  /** A method, or a parameter of one, carries out what a trait declares. Both are given by name. */
+  default void overrides(Span own, Span declared) {}
 
   /** A function, variant or pattern is called, with these parameters beside any receiver. */
   default void call(Span call, String callee, List<Referent> parameters) {}

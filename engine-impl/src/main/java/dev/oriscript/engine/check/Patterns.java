@@ -191,6 +191,7 @@ final class Patterns {
     if (node.get(NodeKind.NAME).has("$") && !sigilBinds) {
       return equalTo(b.infer(node.get(NodeKind.NAME), null), value);
     }
+    Index.pattern(b, node, value.type());
     boolean variant = Constructors.variantOf(value.type(), name) != null;
     if (!variant && Syntax.isCapitalized(name)) {
       variant =

@@ -111,6 +111,7 @@ final class Recursion {
             : Generics.both(List.of(Argument.of(self.local.get(span))), arguments);
     Application application =
         new Application(b, "function `" + function.name + "`", function.parameters, all, span);
+    application.function = function;
     if (!application.bind()) {
       return Argument.abandon(b, arguments, span);
     }

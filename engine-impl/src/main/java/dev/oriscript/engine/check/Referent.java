@@ -115,15 +115,20 @@ public record Referent(
 
   static Referent parameter(FunctionDef function, int index) {
     FunctionDef.Parameter parameter = function.parameters.get(index);
-    List<Node> written =
-        function.completer instanceof FunctionChecker checker && !checker.clauses.isEmpty()
-            ? checker.clauses.get(0).get(NodeKind.PARAMETERS).nodes()
-            : List.of();
     Span span =
-        index < written.size() && written.get(index).node(0).is(NodeKind.NAME_PATTERN)
-            ? written.get(index).node(0).get(NodeKind.NAME).span()
-            : null;
+        clauses(function).stream()
+            .map(clause -> clause.get(NodeKind.PARAMETERS).nodes())
+            .filter(written -> index < written.size())
+            .map(written -> written.get(index).node(0))
+            .filter(p -> p.is(NodeKind.NAME_PATTERN) && p.name().equals(parameter.name()))
+            .map(Index::nameIn)
+            .findFirst()
+            .orElse(null);
     return new Referent(
         Kind.PARAMETER, parameter.name(), span, parameter.type(), function, function.name);
+  }
+
+  static List<Node> clauses(FunctionDef function) {
+    return function.completer instanceof FunctionChecker checker ? checker.clauses : List.of();
   }
 }

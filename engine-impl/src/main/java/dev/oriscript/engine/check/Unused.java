@@ -75,7 +75,7 @@ final class Unused {
     List<Node> uses =
         items.stream().filter(item -> item.is(NodeKind.USE) && !item.has("pub")).toList();
     // Under JSR 223 an import lives on for the next evaluation.
-    if (uses.isEmpty() || session.library || session.freeInputs) {
+    if (uses.isEmpty() || session.library || (session.freeInputs && !Index.servesEditor(session))) {
       return;
     }
     Set<String> mentioned = new HashSet<>();
