@@ -27,5 +27,23 @@
       <version>${slf4j.version}</version>
       <scope>runtime</scope>
     </dependency>
+  <dependency>
+      <groupId>io.projectreactor.tools</groupId>
+      <artifactId>blockhound</artifactId>
+      <version>1.0.17.RELEASE</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- BlockHound rewrites the JDK's native methods, and so gets a JVM of its own. -->
+          <argLine>-XX:+AllowRedefinitionToAddDeleteMethods</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

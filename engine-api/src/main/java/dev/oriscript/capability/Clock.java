@@ -16,7 +16,7 @@ public interface Clock {
 
   /** The system's clock, in its default zone. */
   static Clock system() {
-    return of(java.time.Clock.systemDefaultZone());
+    return of(java.time.Clock.system(ZoneId.systemDefault()));
   }
 
   /** Reads a clock of the JDK. */

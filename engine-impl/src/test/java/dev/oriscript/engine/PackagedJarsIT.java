@@ -33,7 +33,7 @@ class PackagedJarsIT {
               Caffeine.class,
               reactor.core.publisher.Mono.class,
               org.reactivestreams.Publisher.class,
-              org.jspecify.annotations.Nullable.class,
+              Nullable.class,
               Pattern.class,
               JsonFactory.class)
           .map(JavaSource::homeOf)
@@ -98,7 +98,7 @@ class PackagedJarsIT {
             "app/Main.java", MAIN,
             "META-INF/services/dev.oriscript.OriConfigurer", "app.Main"),
         "--module-path",
-        JavaSource.homeOf(Ori.class) + File.pathSeparator + JavaSource.homeOf(Nullable.class));
+        JARS);
   }
 
   @Test
@@ -118,14 +118,14 @@ class PackagedJarsIT {
   void aFirstRuleLoadsNoLibrary() throws Exception {
     assertThat(java("-Xlog:class+load", "-cp", path(), "app.Main", "one rule"))
         .contains("40")
-        .noneMatch(line -> line.matches(".* (com\\.(github|google|fasterxml)|\\S*shaded)\\..*"));
+        .noneMatch(
+            line -> line.matches(".* (com\\.(github|google|fasterxml)|reactor|\\S*shaded)\\..*"));
   }
 
   @Test
   void theDescriptorRequiresAllThatTheEngineUses() {
-    String path = JARS + File.pathSeparator + JavaSource.homeOf(Nullable.class);
     List<String> arguments =
-        List.of("--multi-release", "17", "--module-path", path, "-m", "dev.oriscript.engine");
+        List.of("--multi-release", "17", "--module-path", JARS, "-m", "dev.oriscript.engine");
 
     assertThat(JavaSource.tool("jdeps", arguments)).contains("re2j").doesNotContain("not found");
   }

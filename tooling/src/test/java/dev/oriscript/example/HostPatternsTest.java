@@ -94,7 +94,9 @@ class HostPatternsTest {
 
     @Override
     public Optional<String> typeCheck(Map<String, String> types) {
-      return types.get("key").endsWith("-> float") ? Optional.of("a `float` is no exact key") : Optional.empty();
+      return types.get("key").endsWith("-> float")
+          ? Optional.of("a `float` is no exact key")
+          : Optional.empty();
     }
 
     @Override
@@ -117,7 +119,10 @@ class HostPatternsTest {
       long end = bounded ? nth * call.get("count", Long.class) : Long.MAX_VALUE;
       events.add(bounded ? "every with take" : "every");
       AtomicLong index = new AtomicLong();
-      return element -> index.get() >= end ? Action.STOP : index.getAndIncrement() % nth == 0 ? Action.KEEP : Action.DROP;
+      return element ->
+          index.get() >= end
+              ? Action.STOP
+              : index.getAndIncrement() % nth == 0 ? Action.KEEP : Action.DROP;
     }
 
     @Override
@@ -144,7 +149,9 @@ class HostPatternsTest {
 
     @Override
     public Object evaluate(PatternCall call) {
-      return call.get("name").equals("?") ? "unsure" : call.capability(Env.class).get("REGION").equals(Optional.of(call.get("name")));
+      return call.get("name").equals("?")
+          ? "unsure"
+          : call.capability(Env.class).get("REGION").equals(Optional.of(call.get("name")));
     }
   }
 
@@ -163,7 +170,13 @@ class HostPatternsTest {
   private final Ori.Builder builder;
 
   HostPatternsTest(Tier tier) {
-    builder = Ori.builder().tier(tier).pattern(new Unique("unique_by")).pattern(new Unique("again_by")).pattern(new Every(false)).pattern(new Race());
+    builder =
+        Ori.builder()
+            .tier(tier)
+            .pattern(new Unique("unique_by"))
+            .pattern(new Unique("again_by"))
+            .pattern(new Every(false))
+            .pattern(new Race());
   }
 
   private Script<Object> script(String source) {
@@ -172,35 +185,50 @@ class HostPatternsTest {
 
   @Test
   void aStageKeepsTheScriptsOwnValues() {
-    assertThat(script("type P = { n: int }\nunique_by(over: for n in 1..6 yield P { n }, key: p -> p.n % 2).map(p -> p.n)").run()).isEqualTo(List.of(1L, 2L));
+    assertThat(
+            script(
+                    "type P = { n: int }\nunique_by(over: for n in 1..6 yield P { n }, key: p -> p.n % 2).map(p -> p.n)")
+                .run())
+        .isEqualTo(List.of(1L, 2L));
     assertThat(script("0..5 |> every()").run()).isEqualTo(List.of(0L, 2L, 4L));
   }
 
   @Test
   void aCallIsChecked() {
-    assertThatThrownBy(() -> script("every(over: [1], nth: \"2\")")).hasMessageContaining("expected `int`, found `str`");
-    assertThatThrownBy(() -> script("every(over: [1], nht: 2)")).hasMessageContaining("did you mean `nth`?");
-    assertThatThrownBy(() -> script("unique_by(over: [1.5], key: x -> x)")).hasMessageContaining("no exact key");
-    assertThatThrownBy(() -> script("let $n: int = every(over: [1]); n")).hasMessageContaining("found `[int]`");
+    assertThatThrownBy(() -> script("every(over: [1], nth: \"2\")"))
+        .hasMessageContaining("expected `int`, found `str`");
+    assertThatThrownBy(() -> script("every(over: [1], nht: 2)"))
+        .hasMessageContaining("did you mean `nth`?");
+    assertThatThrownBy(() -> script("unique_by(over: [1.5], key: x -> x)"))
+        .hasMessageContaining("no exact key");
+    assertThatThrownBy(() -> script("let $n: int = every(over: [1]); n"))
+        .hasMessageContaining("found `[int]`");
   }
 
   @Test
   void stagesRunInOneLoop() {
-    assertThat(script("again_by(over: unique_by(over: [1, 2], key: x -> x).map(x -> x * 10), key: x -> x)").run()).isEqualTo(List.of(10L, 20L));
+    assertThat(
+            script(
+                    "again_by(over: unique_by(over: [1, 2], key: x -> x).map(x -> x * 10), key: x -> x)")
+                .run())
+        .isEqualTo(List.of(10L, 20L));
     assertThat(events).containsExactly("unique_by 1", "again_by 10", "unique_by 2", "again_by 20");
   }
 
   @Test
   void stagesWithEffectsDoNot() {
     builder.output(Writer.nullWriter());
-    script("again_by(over: unique_by(over: [1, 2], key: x -> { print(msg: \"\"); x }), key: x -> x)").run();
+    script(
+            "again_by(over: unique_by(over: [1, 2], key: x -> { print(msg: \"\"); x }), key: x -> x)")
+        .run();
 
     assertThat(events).containsExactly("unique_by 1", "unique_by 2", "again_by 1", "again_by 2");
   }
 
   @Test
   void aStageCanOfferOneForItselfAndTheNext() {
-    assertThat(script("every(over: 0..100, nth: 3).take(count: 2)").run()).isEqualTo(List.of(0L, 3L));
+    assertThat(script("every(over: 0..100, nth: 3).take(count: 2)").run())
+        .isEqualTo(List.of(0L, 3L));
     assertThat(events).containsExactly("every with take");
   }
 
@@ -208,23 +236,34 @@ class HostPatternsTest {
   void theStepLimitStopsAStage() {
     builder.maxSteps(1_500);
 
-    assertThat(catchThrowableOfType(LimitExceededException.class, script("unique_by(over: 0..1000, key: x -> x)")::run).limit()).isEqualTo(Limit.STEPS);
+    assertThat(
+            catchThrowableOfType(
+                    LimitExceededException.class,
+                    script("unique_by(over: 0..1000, key: x -> x)")::run)
+                .limit())
+        .isEqualTo(Limit.STEPS);
     assertThat(events).hasSizeBetween(1, 999);
   }
 
   @Test
   void theLambdaOfAStageMayWait() {
-    Script<Object> script = script("unique_by(over: [1, 2, 3], key: x -> { sleep(duration: 1ms); x % 2 })");
+    Script<Object> script =
+        script("unique_by(over: [1, 2, 3], key: x -> { sleep(duration: 1ms); x % 2 })");
 
     assertThat(script.runAsync().block()).isEqualTo(List.of(1L, 2L));
   }
 
   @Test
   void anAsyncPatternRunsItsArgumentsAsTasks() {
-    String source = "type P = { n: int }\nrace(first: { sleep(duration: 1h); P { n: 1 } }, second: n -> { sleep(duration: 1ms); P { n } }).n";
+    String source =
+        "type P = { n: int }\nrace(first: { sleep(duration: 1h); P { n: 1 } }, second: n -> { sleep(duration: 1ms); P { n } }).n";
 
     assertThat(List.of(script(source).run(), script(source).runAsync().block())).containsOnly(7L);
-    assertThat(script("catch(expr: race(first: panic(msg: \"lost\"), second: n -> { sleep(duration: 1h); n })).unwrap_err()").run()).isEqualTo("lost");
+    assertThat(
+            script(
+                    "catch(expr: race(first: panic(msg: \"lost\"), second: n -> { sleep(duration: 1h); n })).unwrap_err()")
+                .run())
+        .isEqualTo("lost");
   }
 
   @Test
@@ -233,25 +272,35 @@ class HostPatternsTest {
 
     assertThat(script("in_region(name: \"eu\")").capabilities()).containsExactly("Env");
     assertThatThrownBy(script("in_region(name: \"eu\")")::run).hasMessageContaining("E1201");
-    assertThatThrownBy(() -> script("@f () -> bool = in_region(name: \"eu\"); 1")).hasMessageContaining("E0600");
+    assertThatThrownBy(() -> script("@f () -> bool = in_region(name: \"eu\"); 1"))
+        .hasMessageContaining("E0600");
     builder.grant(Env.class, name -> Optional.of("eu"));
     assertThat(script("in_region(name: \"eu\")").run()).isEqualTo(true);
-    assertThatThrownBy(script("in_region(name: \"?\")")::run).isInstanceOf(RunException.class).hasMessageContaining("`bool`");
+    assertThatThrownBy(script("in_region(name: \"?\")")::run)
+        .isInstanceOf(RunException.class)
+        .hasMessageContaining("`bool`");
   }
 
   @Test
   void aClashIsRefusedWhenTheEngineIsBuilt() {
-    assertThatThrownBy(builder.pattern(new Race())::build).hasMessageContaining("two patterns are called `race`");
-    assertThatThrownBy(Ori.builder().pattern(new Unique("retry"))::build).hasMessageContaining("built in");
-    assertThatThrownBy(Ori.builder().pattern(new Unique("print"))::build).hasMessageContaining("built in");
+    assertThatThrownBy(builder.pattern(new Race())::build)
+        .hasMessageContaining("two patterns are called `race`");
+    assertThatThrownBy(Ori.builder().pattern(new Unique("retry"))::build)
+        .hasMessageContaining("built in");
+    assertThatThrownBy(Ori.builder().pattern(new Unique("print"))::build)
+        .hasMessageContaining("built in");
   }
 
   @Test
   void aServiceFileAddsAPattern(@TempDir Path folder) throws IOException {
-    Files.writeString(Files.createDirectories(folder.resolve("META-INF/services")).resolve(PatternDefinition.class.getName()), Region.class.getName());
+    Files.writeString(
+        Files.createDirectories(folder.resolve("META-INF/services"))
+            .resolve(PatternDefinition.class.getName()),
+        Region.class.getName());
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       thread.setContextClassLoader(loader);
       Ori ori = Ori.builder().grant(Env.class, name -> Optional.empty()).build();
 

@@ -88,7 +88,11 @@ public final class Tasks {
             new Group.Options(
                 count(maxConcurrent),
                 nanos(timeout),
-                Group.Mode.values()[mode.shape.tag],
+                switch (mode.shape.name()) {
+                  case "CancelRemaining" -> Group.Mode.CANCEL_REMAINING;
+                  case "FailFast" -> Group.Mode.FAIL_FAST;
+                  default -> Group.Mode.COLLECT_ALL;
+                },
                 keepsPanics,
                 false));
     group.add(run, own -> body.call1(own, group), true);

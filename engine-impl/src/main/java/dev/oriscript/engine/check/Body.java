@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -51,10 +50,10 @@ final class Body {
   final Obligations obligations = new Obligations(this);
 
   /** How each field or element was reached, so that a new value can be put back. */
-  final Map<Expr, Places.Access> accesses = new IdentityHashMap<>(4);
+  final IdentityHashMap<Expr, Places.Access> accesses = new IdentityHashMap<>(4);
 
   /** The source of each {@code float}, in case it turns out to be needed as a {@code Decimal}. */
-  final Map<Expr, Node> floats = new IdentityHashMap<>(4);
+  final IdentityHashMap<Expr, Node> floats = new IdentityHashMap<>(4);
 
   /** What is left to do once the whole body is checked. */
   final List<Runnable> atEnd = new ArrayList<>(0);
@@ -77,14 +76,14 @@ final class Body {
   boolean forks;
 
   /** The expressions that have been checked ahead of their place. */
-  final Map<Node, Expr> ready = new IdentityHashMap<>(0);
+  final IdentityHashMap<Node, Expr> ready = new IdentityHashMap<>(0);
 
   /** The nurseries whose bodies are being checked. */
   final List<TaskTypes> nurseries = new ArrayList<>(0);
 
   private final List<Node> source;
   private @Nullable Set<String> assigned;
-  private final Map<Node, Type> hints;
+  private final IdentityHashMap<Node, Type> hints;
   private final boolean lastPass;
   private boolean again;
 
@@ -93,7 +92,7 @@ final class Body {
       FunctionDef function,
       boolean topLevel,
       List<Node> source,
-      Map<Node, Type> hints,
+      IdentityHashMap<Node, Type> hints,
       boolean lastPass) {
     this.session = scope.session;
     this.module = scope.module;
@@ -115,7 +114,7 @@ final class Body {
       boolean topLevel,
       List<Node> source,
       Function<Body, FunctionDef.Code> pass) {
-    Map<Node, Type> hints = new IdentityHashMap<>(4);
+    IdentityHashMap<Node, Type> hints = new IdentityHashMap<>(4);
     for (int number = 1; ; number++) {
       Body b = new Body(scope, function, topLevel, source, hints, number == MAX_PASSES);
       FunctionDef.Code code;

@@ -1,5 +1,6 @@
 package dev.oriscript.engine.check;
 
+import dev.oriscript.engine.library.Regexes;
 import dev.oriscript.engine.source.Span;
 import dev.oriscript.engine.syntax.Node;
 import dev.oriscript.engine.types.Expr;
@@ -72,6 +73,9 @@ final class Calls {
     }
     b.obligations.require(function.generics, binding, span);
     b.obligations.solve(application.earliest);
+    if ("Regexes.compile".equals(function.nativeName)) {
+      checkPattern(b, values.get(0));
+    }
     values.addAll(Capabilities.pass(b, function.uses, span, function));
     if (receiver && Mutation.isMutating(b, function, found.dispatch())) {
       Expr call =
@@ -88,6 +92,19 @@ final class Calls {
     return Exprs.after(
         application.steps,
         new Expr.Call(function, typeArguments, values, found.dispatch(), false, result, span));
+  }
+
+  /** It is only a warning, since the script gets an {@code Err} that it may be after. */
+  private static void checkPattern(Body b, Expr pattern) {
+    String mistake =
+        pattern instanceof Expr.Literal literal
+                && literal.value() instanceof String text
+                && !b.session.library
+            ? Regexes.mistakeIn(text)
+            : null;
+    if (mistake != null) {
+      b.warning("W2011", pattern.span(), "this pattern always gives an `Err`: " + mistake);
+    }
   }
 
   /** Lets the expected type settle what the arguments may leave open. */

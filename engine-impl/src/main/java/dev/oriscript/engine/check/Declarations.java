@@ -23,7 +23,7 @@ final class Declarations {
   final List<Node> statements = new ArrayList<>();
 
   /** The top-level {@code let}s that functions can see. */
-  final Map<Node, FunctionDef> constants = new IdentityHashMap<>();
+  final IdentityHashMap<Node, FunctionDef> constants = new IdentityHashMap<>();
 
   final List<TestCase> tests = new ArrayList<>();
   final List<Node> declarations = new ArrayList<>();

@@ -50,6 +50,8 @@ public final class Library {
           "Error",
           "RegexError",
           "Error",
+          "EncodingError",
+          "Error",
           "CloneableProducer",
           "Producer",
           "CloneableConsumer",

@@ -79,7 +79,8 @@ final class Names {
   }
 
   private static boolean isOwnName(Body b, String name) {
-    return name.equals("self")
+    // Ant binds `self`, so the top level can be given one.
+    return (name.equals("self") && (!b.topLevel || b.inRecurse))
         || name.equals("Self")
         || name.equals("null")
         || name.equals("_")

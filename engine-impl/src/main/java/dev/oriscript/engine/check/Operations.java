@@ -266,6 +266,14 @@ final class Operations {
     if (fraction != null && Types.is(type, Types.ANY)) {
       return Exprs.opaque(new Fraction(fraction.value(), fraction.exact()), operand.span());
     }
+    if (Types.is(type, Types.ANY)
+        && Types.is(operand.type(), Types.FLOAT)
+        && (NumberLiterals.isArithmetic(operator)
+            || operator.equals("%")
+            || operator.equals("div"))) {
+      // A rate from a table or a function must price 100 as it does 100.0.
+      return Exprs.call("host.Fraction.of", Types.ANY, operand.span(), operand);
+    }
     return operand;
   }
 
@@ -317,7 +325,7 @@ final class Operations {
     Methods.Found own =
         b.module.type(needed.traitName()) != null
                 || (type instanceof Type.Named named && named.def().span != null)
-            ? ownComparison(b, type, equality, span)
+            ? ownComparison(b, type, equality)
             : null;
     Expr result;
     if (own != null) {
@@ -364,8 +372,7 @@ final class Operations {
   }
 
   /** The method of an {@code Eq} or {@code Comparable} that the script has written for a type. */
-  private static Methods.@Nullable Found ownComparison(
-      Body b, Type type, boolean equality, Span span) {
+  private static Methods.@Nullable Found ownComparison(Body b, Type type, boolean equality) {
     if (!(b.session.trait(b.module, equality ? "Eq" : "Comparable") instanceof TraitDef trait)
         || !trait.generics.parameters().isEmpty()) {
       return null;

@@ -25,6 +25,16 @@ final class Propagation {
     if (Types.is(type, Types.ERROR) || Types.is(type, Types.NEVER)) {
       return operand;
     }
+    if (boundary != null && Types.is(type, Types.ANY) && Types.is(boundary.type, Types.ANY)) {
+      List<Expr> steps = new ArrayList<>();
+      Expr held = Exprs.hold(operand, steps);
+      boundary.used = true;
+      steps.add(
+          Exprs.when(
+              Exprs.call("Intrinsics.isFailure", Types.BOOL, span, held),
+              new Expr.Break(boundary.exit, held, span)));
+      return Exprs.after(steps, Exprs.call("Intrinsics.unwrapped", Types.ANY, span, held));
+    }
     if (boundary != null && (Types.is(type, Types.ANY) || type instanceof Type.Unknown)) {
       Type inner = type instanceof Type.Unknown ? new Type.Unknown() : Types.ANY;
       Type error = type instanceof Type.Unknown ? new Type.Unknown() : Types.ANY;

@@ -7,6 +7,7 @@ import dev.oriscript.engine.runtime.OriList;
 import dev.oriscript.engine.source.Source;
 import dev.oriscript.engine.source.Span;
 import dev.oriscript.engine.syntax.Node;
+import dev.oriscript.engine.syntax.NodeKind;
 import dev.oriscript.engine.types.Expr;
 import dev.oriscript.engine.types.Exprs;
 import dev.oriscript.engine.types.FunctionDef;
@@ -72,7 +73,7 @@ final class TopLevel {
         statements.add(Names.symbol(b, constant, statement, null));
       } else if (!Statements.isLet(statement)
           && statement.equals(declarations.statements.get(declarations.statements.size() - 1))) {
-        last = b.infer(statement, expected);
+        last = b.infer(statement, expected == null && givesMap(statement) ? Types.ANY : expected);
       } else {
         Statements.statement(b, statement, statements, null);
       }
@@ -142,6 +143,21 @@ final class TopLevel {
       }
     }
     return new FunctionDef.Code(List.of(), value, null);
+  }
+
+  /**
+   * Whether the value is a map that is written out. It leaves the script, so its values may differ
+   * in type, as those of a configuration do.
+   */
+  private static boolean givesMap(Node written) {
+    Node node = Syntax.unwrap(written);
+    return switch (node.kind()) {
+      case MAP -> !node.nodes().isEmpty();
+      case IF -> node.nodes().size() % 2 == 1 && (givesMap(node.node(1)) || givesMap(node.last()));
+      case MATCH -> node.all(NodeKind.ARM).stream().anyMatch(arm -> givesMap(arm.last()));
+      case BLOCK -> !node.nodes().isEmpty() && node.last().isTail() && givesMap(node.last().last());
+      default -> false;
+    };
   }
 
   /** A value as the type that the host asked for, which may be looser about it than a script is. */

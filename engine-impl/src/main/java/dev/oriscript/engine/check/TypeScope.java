@@ -197,7 +197,6 @@ final class TypeScope {
       assume(subject, bound);
       // `T: Add` is meant as "T + T is a T", unless the declaration speaks of the `Output`.
       if (BuiltInOperators.ofTrait(bound.def()) != null
-          && node.get(NodeKind.TYPE_ARGUMENTS).nodes().isEmpty()
           && !namesOutput
           && !session.library
           && bound.def().associated.containsKey("Output")) {

@@ -124,7 +124,7 @@ public final class EngineBuilder implements Ori.Builder {
 
   @Override
   public <C> Ori.Builder grant(Class<C> capability, C implementation) {
-    capability.cast(requireNonNull(implementation, "implementation"));
+    Settings.requireInstance(capability, implementation);
     capability(capability);
     grants.put(Grants.nameOf(capability), implementation);
     return this;

@@ -85,12 +85,19 @@ record Settings(
               + capability.getName()
               + ": name it in the builder's capability(...) first");
     }
-    capability.cast(requireNonNull(implementation, "implementation"));
+    requireInstance(capability, implementation);
     return name;
   }
 
   @Override
   public Writer get() {
     return output;
+  }
+
+  static void requireInstance(Class<?> capability, Object implementation) {
+    if (!capability.isInstance(requireNonNull(implementation, "implementation"))) {
+      throw new IllegalArgumentException(
+          implementation.getClass().getName() + " does not implement " + capability.getName());
+    }
   }
 }

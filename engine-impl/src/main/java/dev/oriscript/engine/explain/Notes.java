@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the expressions of a script to record, as the checker goes over them. */
 public final class Notes implements Observer {
-  private final Map<Node, Note> byNode = new IdentityHashMap<>();
-  private final Map<Expr, Note> byExpr = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Note> byNode = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Note> byExpr = new IdentityHashMap<>();
 
   /** A literal is made anew when it takes another type, and keeps only its place. */
   private final Map<Span, Note> literals = new HashMap<>();

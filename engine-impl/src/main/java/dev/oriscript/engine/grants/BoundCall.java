@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Thread-safe.
  */
 public final class BoundCall {
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Linked(Class<?> implementation, CapabilityMethod method, int[] positions) {}
 
   private final String capability;

@@ -49,10 +49,10 @@ public final class QuickCalls {
       return random.nextLong();
     }
     long biased = Long.remainderUnsigned(-count, count);
-    while (true) {
+    for (int draws = 1; ; draws++) {
       long bits = random.nextLong();
-      // The last, incomplete round of the range is drawn again.
-      if (Long.compareUnsigned(bits, -1 - biased) <= 0) {
+      // The last, incomplete round of the range is drawn again, unless the source is stuck there.
+      if (Long.compareUnsigned(bits, -1 - biased) <= 0 || draws == Long.SIZE) {
         return min + Long.remainderUnsigned(bits, count);
       }
       run.step();

@@ -1,5 +1,6 @@
 package dev.oriscript.engine.host;
 
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.LocalDateTime;
@@ -64,7 +65,7 @@ enum Kind {
     if (type.isRecord() || Enum.class.isAssignableFrom(type) || Exposure.isResource(type)) {
       return OBJECT;
     }
-    if (CharSequence.class.isAssignableFrom(type)) {
+    if (CharSequence.class.isAssignableFrom(type) && !hasProperties(type)) {
       return STR;
     }
     if (Map.class.isAssignableFrom(type)) {
@@ -141,5 +142,29 @@ enum Kind {
       return ZonedDateTime.class;
     }
     return ZoneId.class.isAssignableFrom(type) ? ZoneId.class : type;
+  }
+
+  /**
+   * Whether an interface of the host gives it getters, which shows that it is more than text, as a
+   * log message is.
+   */
+  private static boolean hasProperties(Class<?> type) {
+    for (Class<?> implemented : type.getInterfaces()) {
+      if (hasProperties(implemented)) {
+        return true;
+      }
+    }
+    if (!type.isInterface()) {
+      return type.getSuperclass() != null && hasProperties(type.getSuperclass());
+    }
+    if (type.getName().startsWith("java.") || type.getName().startsWith("groovy.")) {
+      return false;
+    }
+    for (Method method : type.getDeclaredMethods()) {
+      if (method.getParameterCount() == 0 && method.getName().startsWith("get")) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -34,6 +34,9 @@ public final class Operators {
     if (left instanceof Double a && right instanceof Double b) {
       return a + b;
     }
+    if (left instanceof Double a && right instanceof Fraction b) {
+      return a + b.value();
+    }
     return Operator.ADD.apply(run, left, right);
   }
 
@@ -44,6 +47,9 @@ public final class Operators {
     if (left instanceof Double a && right instanceof Double b) {
       return a - b;
     }
+    if (left instanceof Double a && right instanceof Fraction b) {
+      return a - b.value();
+    }
     return Operator.SUBTRACT.apply(run, left, right);
   }
 
@@ -53,6 +59,9 @@ public final class Operators {
     }
     if (left instanceof Double a && right instanceof Double b) {
       return a * b;
+    }
+    if (left instanceof Double a && right instanceof Fraction b) {
+      return a * b.value();
     }
     return Operator.MULTIPLY.apply(run, left, right);
   }

@@ -50,11 +50,11 @@ public final class Durations {
 
   /** The whole units in a duration, even in one from the host that nanoseconds cannot count. */
   public static long count(Duration duration, Duration unit) {
-    if (unit.getSeconds() == 0) {
+    if (unit.toSeconds() == 0) {
       return nanoseconds(duration) / unit.toNanos();
     }
     boolean roundedDown = duration.isNegative() && duration.getNano() > 0;
-    return (duration.getSeconds() + (roundedDown ? 1 : 0)) / unit.getSeconds();
+    return (duration.toSeconds() + (roundedDown ? 1 : 0)) / unit.toSeconds();
   }
 
   private static long nanoseconds(Duration duration) {

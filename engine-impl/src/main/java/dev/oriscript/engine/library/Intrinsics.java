@@ -251,4 +251,20 @@ public final class Intrinsics {
     }
     return places.build();
   }
+
+  /**
+   * Whether {@code ?} passes a value of type {@code Any} on: an {@code Err}, {@code None} or null.
+   */
+  public static boolean isFailure(Object value) {
+    return isErr(value)
+        || value instanceof Absent
+        || (value instanceof Data data && data.shape == Shapes.NONE);
+  }
+
+  /** What {@code ?} gives for any other. */
+  public static Object unwrapped(Object value) {
+    return value instanceof Data data && (data.shape == Shapes.OK || data.shape == Shapes.SOME)
+        ? data.first
+        : value;
+  }
 }

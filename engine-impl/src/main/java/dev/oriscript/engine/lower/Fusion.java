@@ -176,12 +176,7 @@ final class Fusion {
   /** A lambda has a copy of what it captures, which one written into the loop would not have. */
   private boolean changesWhatLambdasRead(List<Expr> code) {
     Set<Local> assigned = new HashSet<>();
-    code.forEach(
-        root ->
-            Effects.contains(
-                root,
-                expr ->
-                    expr instanceof Expr.Assign assign && assigned.add(assign.local()) && false));
+    code.forEach(root -> collectAssigned(root, assigned));
     return !assigned.isEmpty()
         && stages.stream()
             .flatMap(stage -> stage.arguments().stream())
@@ -414,5 +409,12 @@ final class Fusion {
       steps.add(lambda.parameters().get(i).set(arguments[i]));
     }
     return Exprs.after(steps, Exprs.retype(lambda.body(), result));
+  }
+
+  private static void collectAssigned(Expr expr, Set<Local> assigned) {
+    if (expr instanceof Expr.Assign assign) {
+      assigned.add(assign.local());
+    }
+    Exprs.children(expr).forEach(child -> collectAssigned(child, assigned));
   }
 }

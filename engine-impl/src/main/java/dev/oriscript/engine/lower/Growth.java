@@ -11,14 +11,13 @@ import dev.oriscript.engine.types.Types;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Charges a collection that has grown for the light values in it; see {@link Weights}. */
 final class Growth {
   /** The bytes for an element as the built-in charges them, and what its type adds to those. */
   private record Rate(long base, long extra) {}
 
-  private final Map<Site, Rate> rates = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Site, Rate> rates = new IdentityHashMap<>(4);
 
   /** Notes a built-in that gives a value of the given type. */
   void note(Site site, Type result, Weights weights) {

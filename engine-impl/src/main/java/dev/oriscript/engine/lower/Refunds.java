@@ -123,7 +123,7 @@ final class Refunds {
 
   private Ir loop(Ir.Loop loop, int firstAssignment) {
     List<Variable> carried = new ArrayList<>();
-    Variable mark = null;
+
     List<Ir> cleared = new ArrayList<>();
     for (Variable variable :
         new LinkedHashSet<>(assignments.subList(firstAssignment, assignments.size()))) {
@@ -136,7 +136,7 @@ final class Refunds {
         return loop;
       }
     }
-    mark = function.addLocal("mark", Rep.LONG);
+    Variable mark = function.addLocal("mark", Rep.LONG);
     List<Ir> pass =
         new ArrayList<>(List.of(new Ir.Set(mark, Irs.call("Intrinsics.memory")), loop.body()));
     pass.addAll(cleared);

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -23,7 +22,7 @@ import java.util.function.UnaryOperator;
 final class Resumable {
   private final IrFunction function;
   private final Suspension analysis;
-  private final Map<Ir, Boolean> waits = new IdentityHashMap<>();
+  private final IdentityHashMap<Ir, Boolean> waits = new IdentityHashMap<>();
   private final Variable state;
   private final Ir.Label suspend = new Ir.Label();
   private int numbered;

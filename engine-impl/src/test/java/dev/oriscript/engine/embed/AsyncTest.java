@@ -54,27 +54,35 @@ class AsyncTest {
   private Function<Long, Mono<Long>> answer = Mono::just;
 
   AsyncTest(Tier tier) {
-    builder = Ori.builder().tier(tier).grant(Service.class, new Service() {
-      @Override
-      public Mono<Long> call(long id) {
-        return answer.apply(id);
-      }
+    builder =
+        Ori.builder()
+            .tier(tier)
+            .grant(
+                Service.class,
+                new Service() {
+                  @Override
+                  public Mono<Long> call(long id) {
+                    return answer.apply(id);
+                  }
 
-      @Override
-      public Mono<String> traceId() {
-        return Mono.deferContextual(context -> Mono.just(context.get("trace")));
-      }
+                  @Override
+                  public Mono<String> traceId() {
+                    return Mono.deferContextual(context -> Mono.just(context.get("trace")));
+                  }
 
-      @Override
-      public Flux<Long> numbers() {
-        return Flux.range(0, Integer.MAX_VALUE).map(Long::valueOf).doOnRequest(requested::addAndGet).doOnCancel(() -> notes.add("cancelled"));
-      }
+                  @Override
+                  public Flux<Long> numbers() {
+                    return Flux.range(0, Integer.MAX_VALUE)
+                        .map(Long::valueOf)
+                        .doOnRequest(requested::addAndGet)
+                        .doOnCancel(() -> notes.add("cancelled"));
+                  }
 
-      @Override
-      public void note(String text) {
-        notes.add(text);
-      }
-    });
+                  @Override
+                  public void note(String text) {
+                    notes.add(text);
+                  }
+                });
   }
 
   private Script<Object> script(String source) {
@@ -89,7 +97,8 @@ class AsyncTest {
   @Test
   void runAsyncIsColdAndRunsOnTheEnginesScheduler() {
     answer = id -> Mono.just(Thread.currentThread().getName().startsWith("ori-task") ? id : -1);
-    Mono<Object> run = script("Service.note(text: \"ran\"); Service.call(id: 4).unwrap()").runAsync();
+    Mono<Object> run =
+        script("Service.note(text: \"ran\"); Service.call(id: 4).unwrap()").runAsync();
 
     assertThat(notes).isEmpty();
     assertThat(List.of(run.block(), run.block())).containsExactly(4L, 4L);
@@ -99,12 +108,14 @@ class AsyncTest {
   @Test
   void runKeepsHostCallsOnTheCallersThread() {
     List<Thread> threads = new ArrayList<>();
-    answer = id -> {
-      threads.add(Thread.currentThread());
-      return Mono.delay(Duration.ofMillis(1)).thenReturn(id);
-    };
+    answer =
+        id -> {
+          threads.add(Thread.currentThread());
+          return Mono.delay(Duration.ofMillis(1)).thenReturn(id);
+        };
 
-    assertThat(script("Service.call(id: 1).unwrap() + Service.call(id: 2).unwrap()").run()).isEqualTo(3L);
+    assertThat(script("Service.call(id: 1).unwrap() + Service.call(id: 2).unwrap()").run())
+        .isEqualTo(3L);
     assertThat(threads).containsOnly(Thread.currentThread());
   }
 
@@ -112,10 +123,18 @@ class AsyncTest {
   void voidIsEmptyAndFailuresAreSignalled() {
     StepVerifier.create(script("()").runAsync()).verifyComplete();
     StepVerifier.create(script("sleep(duration: 1ms);\n[1][2]").runAsync())
-        .verifyErrorSatisfies(e -> assertThat(((RunException) e).diagnostic().position().line()).isEqualTo(2));
-    StepVerifier.create(script("Clock.now()").runAsync()).verifyErrorSatisfies(e -> assertThat(e).isInstanceOf(CompileException.class).hasMessageContaining("E1201"));
+        .verifyErrorSatisfies(
+            e -> assertThat(((RunException) e).diagnostic().position().line()).isEqualTo(2));
+    StepVerifier.create(script("Clock.now()").runAsync())
+        .verifyErrorSatisfies(
+            e -> assertThat(e).isInstanceOf(CompileException.class).hasMessageContaining("E1201"));
     StepVerifier.create(builder.build().script("n").input("n", long.class).compile().runAsync())
-        .verifyErrorSatisfies(e -> assertThat(e).isInstanceOf(RunException.class).hasMessageContaining("`n` is missing").hasNoCause());
+        .verifyErrorSatisfies(
+            e ->
+                assertThat(e)
+                    .isInstanceOf(RunException.class)
+                    .hasMessageContaining("`n` is missing")
+                    .hasNoCause());
   }
 
   @Test
@@ -129,8 +148,14 @@ class AsyncTest {
   void noMoreTasksRunThanMaxConcurrent() {
     AtomicLong open = new AtomicLong();
     AtomicLong most = new AtomicLong();
-    answer = id -> Mono.delay(Duration.ofSeconds(1), time).doOnSubscribe(s -> most.accumulateAndGet(open.incrementAndGet(), Math::max)).doOnNext(n -> open.decrementAndGet());
-    CompletableFuture<Object> run = inVirtualTime("parallel(tasks: for id in 0..10 yield Service.call(id:), max_concurrent: 3).len()");
+    answer =
+        id ->
+            Mono.delay(Duration.ofSeconds(1), time)
+                .doOnSubscribe(s -> most.accumulateAndGet(open.incrementAndGet(), Math::max))
+                .doOnNext(n -> open.decrementAndGet());
+    CompletableFuture<Object> run =
+        inVirtualTime(
+            "parallel(tasks: for id in 0..10 yield Service.call(id:), max_concurrent: 3).len()");
 
     time.advanceTimeBy(Duration.ofSeconds(3));
     assertThat(run).isNotDone();
@@ -144,7 +169,8 @@ class AsyncTest {
     Scheduler one = Schedulers.newSingle("one");
     try {
       builder.scheduler(one);
-      String source = """
+      String source =
+          """
           @tree (depth: int) -> int uses Async = if depth == 0 then { sleep(duration: 1ms); 1 }
               else parallel(tasks: for _ in 0..3 yield tree(depth: depth - 1)).map(r -> r.unwrap()).sum();
           tree(depth: 4)
@@ -158,11 +184,14 @@ class AsyncTest {
   @Test
   void retryBacksOffInVirtualTime() {
     List<Long> seconds = new ArrayList<>();
-    answer = id -> {
-      seconds.add(time.now(TimeUnit.SECONDS));
-      return seconds.size() < 5 ? Mono.error(new IllegalStateException("down")) : Mono.just(id);
-    };
-    CompletableFuture<Object> run = inVirtualTime("retry(op: Service.call(id: 7), attempts: 5, backoff: exponential(base: 1s, max: 5s)).unwrap()");
+    answer =
+        id -> {
+          seconds.add(time.now(TimeUnit.SECONDS));
+          return seconds.size() < 5 ? Mono.error(new IllegalStateException("down")) : Mono.just(id);
+        };
+    CompletableFuture<Object> run =
+        inVirtualTime(
+            "retry(op: Service.call(id: 7), attempts: 5, backoff: exponential(base: 1s, max: 5s)).unwrap()");
 
     time.advanceTimeBy(Duration.ofSeconds(20));
     assertThat(run).isCompletedWithValue(7L);
@@ -172,14 +201,17 @@ class AsyncTest {
   @Test
   void theTimeoutOfRetryIsForEachAttempt() {
     answer = id -> Mono.<Long>never().doOnCancel(() -> notes.add("cancelled"));
-    CompletableFuture<Object> run = inVirtualTime("retry(op: Service.call(id: 7), attempts: 2, timeout: 5s).unwrap_err().kind()");
+    CompletableFuture<Object> run =
+        inVirtualTime(
+            "retry(op: Service.call(id: 7), attempts: 2, timeout: 5s).unwrap_err().kind()");
 
     time.advanceTimeBy(Duration.ofSeconds(11));
     assertThat(run).isCompletedWithValue("timeout");
     assertThat(notes).containsExactly("cancelled", "cancelled");
   }
 
-  private static final String HOLDS_A_LOCK = """
+  private static final String HOLDS_A_LOCK =
+      """
       parallel(tasks: [with(acquire: 1, action: id -> Service.call(id:), release: _ -> Service.note(text: "released"))])
       """;
 
@@ -198,13 +230,19 @@ class AsyncTest {
     CompletableFuture<Object> run = inVirtualTime(HOLDS_A_LOCK);
 
     time.advanceTimeBy(Duration.ofSeconds(30));
-    assertThatThrownBy(() -> run.getNow(null)).cause().isInstanceOf(LimitExceededException.class).hasMessageContaining("time limit").hasMessageContaining("script.ori:1:1");
+    assertThatThrownBy(() -> run.getNow(null))
+        .cause()
+        .isInstanceOf(LimitExceededException.class)
+        .hasMessageContaining("time limit")
+        .hasMessageContaining("script.ori:1:1");
     assertThat(notes).containsExactly("released");
   }
 
   @Test
   void aReleaseThatWaitsForEverGetsOnlyTheGrace() {
-    CompletableFuture<Object> run = inVirtualTime("timeout(op: with(acquire: 1, action: _ -> sleep(duration: 1h), release: _ -> sleep(duration: 1h)), after: 1s).is_err()");
+    CompletableFuture<Object> run =
+        inVirtualTime(
+            "timeout(op: with(acquire: 1, action: _ -> sleep(duration: 1h), release: _ -> sleep(duration: 1h)), after: 1s).is_err()");
 
     time.advanceTimeBy(Duration.ofSeconds(2));
     assertThat(run).isCompletedWithValue(true);
@@ -212,12 +250,15 @@ class AsyncTest {
 
   @Test
   void anInterruptionEndsABlockedRun() {
-    answer = id -> {
-      Thread.currentThread().interrupt();
-      return Mono.never();
-    };
+    answer =
+        id -> {
+          Thread.currentThread().interrupt();
+          return Mono.never();
+        };
     try {
-      assertThatThrownBy(script("Service.call(id: 1)")::run).isInstanceOf(RunException.class).hasMessageContaining("interrupted");
+      assertThatThrownBy(script("Service.call(id: 1)")::run)
+          .isInstanceOf(RunException.class)
+          .hasMessageContaining("interrupted");
     } finally {
       assertThat(Thread.interrupted()).isTrue();
     }
@@ -227,18 +268,23 @@ class AsyncTest {
   void runRefusesToBlockAnEventLoop() {
     Script<Object> waits = script("sleep(duration: 1ms)");
 
-    StepVerifier.create(Mono.fromCallable(waits::run).subscribeOn(Schedulers.parallel())).verifyErrorSatisfies(e -> assertThat(e).hasMessageContaining("runAsync"));
+    StepVerifier.create(Mono.fromCallable(waits::run).subscribeOn(Schedulers.parallel()))
+        .verifyErrorSatisfies(e -> assertThat(e).hasMessageContaining("runAsync"));
   }
 
   @Test
   void tasksShareTheBudgetOfTheirRun() {
     builder.maxSteps(50_000).maxTasks(8).maxMemory(1_000_000);
 
-    assertThat(limitOf("parallel(tasks: for _ in 0..8 yield for _ in 0..10_000 do ())")).isEqualTo(Limit.STEPS);
-    assertThat(limitOf("parallel(tasks: for _ in 0..8 yield \"x\".repeat(count: 100_000))")).isEqualTo(Limit.MEMORY);
-    assertThat(limitOf("parallel(tasks: for _ in 0..9 yield sleep(duration: 1h))")).isEqualTo(Limit.TASKS);
+    assertThat(limitOf("parallel(tasks: for _ in 0..8 yield for _ in 0..10_000 do ())"))
+        .isEqualTo(Limit.STEPS);
+    assertThat(limitOf("parallel(tasks: for _ in 0..8 yield \"x\".repeat(count: 100_000))"))
+        .isEqualTo(Limit.MEMORY);
+    assertThat(limitOf("parallel(tasks: for _ in 0..9 yield sleep(duration: 1h))"))
+        .isEqualTo(Limit.TASKS);
     assertThat(limitOf("spawn(tasks: [loop {}]); sleep(duration: 1h)")).isEqualTo(Limit.STEPS);
-    assertThat(script("parallel(tasks: for n in 0..100 yield n, max_concurrent: 8).len()").run()).isEqualTo(100L);
+    assertThat(script("parallel(tasks: for n in 0..100 yield n, max_concurrent: 8).len()").run())
+        .isEqualTo(100L);
   }
 
   private Limit limitOf(String source) {
@@ -248,8 +294,10 @@ class AsyncTest {
   @Test
   void waitingTakesNoMoreStepsThanBlocking() {
     List<Long> steps = new CopyOnWriteArrayList<>();
-    Script<Object> script = script("@down (n: int) -> int uses Async = if n == 0 then 0 else { sleep(duration: 0s); down(n: n - 1) + 1 }\ndown(n: 20)")
-        .withUsageListener(usage -> steps.add(usage.steps()));
+    Script<Object> script =
+        script(
+                "@down (n: int) -> int uses Async = if n == 0 then 0 else { sleep(duration: 0s); down(n: n - 1) + 1 }\ndown(n: 20)")
+            .withUsageListener(usage -> steps.add(usage.steps()));
 
     assertThat(script.run()).isEqualTo(script.runAsync().block());
     assertThat(steps).hasSize(2).containsOnly(steps.get(0));
@@ -257,7 +305,9 @@ class AsyncTest {
 
   @Test
   void aFluxIsReadOnDemandAndEndsWithTheRun() {
-    Script<Object> script = script("let $all = Service.numbers(); all.take(count: 3).to_list() + all.take(count: 2).to_list()");
+    Script<Object> script =
+        script(
+            "let $all = Service.numbers(); all.take(count: 3).to_list() + all.take(count: 2).to_list()");
 
     assertThat(script.runAsync().block()).isEqualTo(List.of(0L, 1L, 2L, 0L, 1L));
     assertThat(requested).hasValue(3);
@@ -266,7 +316,12 @@ class AsyncTest {
 
   @Test
   void aScriptImplementsMethodsThatReturnLater() {
-    Quotes quotes = builder.build().implement(Quotes.class, """
+    Quotes quotes =
+        builder
+            .build()
+            .implement(
+                Quotes.class,
+                """
         @quote (id: int) -> int uses Service = Service.call(id:).unwrap() + 1;
         @name (id: int) -> str uses Async = { sleep(duration: 1ms); `n{id}` }
         """);

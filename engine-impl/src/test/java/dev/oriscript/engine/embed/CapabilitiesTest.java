@@ -103,8 +103,13 @@ class CapabilitiesTest {
     }
   }
 
-  private static final java.time.Clock NOON = java.time.Clock.fixed(Instant.parse("2026-03-01T12:00:00Z"), ZoneId.of("Pacific/Auckland"));
-  private static final Http ECHO = request -> Mono.just(new Http.Response(200, Map.of(), request.method() + " " + request.url() + request.body()));
+  private static final java.time.Clock NOON =
+      java.time.Clock.fixed(Instant.parse("2026-03-01T12:00:00Z"), ZoneId.of("Pacific/Auckland"));
+  private static final Http ECHO =
+      request ->
+          Mono.just(
+              new Http.Response(
+                  200, Map.of(), request.method() + " " + request.url() + request.body()));
 
   private final StringWriter output = new StringWriter();
   private final Ori.Builder builder;
@@ -123,7 +128,9 @@ class CapabilitiesTest {
 
   @Test
   void aScriptListsWhatItReachesAndStopsBeforeItStartsWithoutIt() {
-    Script<Object> script = script("""
+    Script<Object> script =
+        script(
+            """
         @unreached () -> Option<str> uses Env = Env.get(name: "A");
         @fetch () -> bool uses Http = Http.get(url: "a").is_ok();
         print(msg: "started");
@@ -135,13 +142,15 @@ class CapabilitiesTest {
         .extracting(d -> d.code() + " " + d.position())
         .containsExactly("E1201 script.ori:4:1", "E1201 script.ori:4:12");
     assertThat(output).hasToString("");
-    assertThat(script.withGrant(Http.class, ECHO).withGrant(Clock.class, Clock.system()).run()).isEqualTo(true);
+    assertThat(script.withGrant(Http.class, ECHO).withGrant(Clock.class, Clock.system()).run())
+        .isEqualTo(true);
     assertThatThrownBy(script::run).isInstanceOf(CompileException.class);
   }
 
   @Test
   void aMockNeedsNoGrantAndOnlyTheMethodsThatAreCalled() {
-    String mock = """
+    String mock =
+        """
         type Mock = {}
         impl Mock: Http { @get (self, url: str) -> Result<Response, Error> = Ok(Response { status: 200, headers: {}, body: url }); }
         with Http = Mock {} in
@@ -149,29 +158,41 @@ class CapabilitiesTest {
 
     assertThat(script(mock + "Http.get(url: \"a\").unwrap().body").run()).isEqualTo("a");
     assertThat(script(mock + "Http.get(url: \"a\").is_ok()").capabilities()).isEmpty();
-    assertThatThrownBy(script(mock + "Http.delete(url: \"a\").is_ok()")::run).hasMessageContaining("has no method `delete`");
+    assertThatThrownBy(script(mock + "Http.delete(url: \"a\").is_ok()")::run)
+        .hasMessageContaining("has no method `delete`");
   }
 
   @Test
   void aScriptsOwnTraitIsServedByTheGrantIfTheyAgree() {
     builder.grant(Http.class, ECHO);
 
-    assertThat(script("""
+    assertThat(
+            script(
+                    """
         trait Http { @post (url: str, body: str) -> Result<Response, Error> }
         @send () -> str uses Http = Http.post(url: "a", body: "b").unwrap().body;
         send()
-        """).run()).isEqualTo("POST ab");
-    assertThatThrownBy(() -> script("trait Http { @get (url: str) -> str }\nHttp.get(url: \"a\")")).hasMessageContaining("E1202");
+        """)
+                .run())
+        .isEqualTo("POST ab");
+    assertThatThrownBy(() -> script("trait Http { @get (url: str) -> str }\nHttp.get(url: \"a\")"))
+        .hasMessageContaining("E1202");
   }
 
   @Test
   void theQuickCapabilitiesReachTheirGrants() {
     List<String> lines = new ArrayList<>();
-    builder.grant(Clock.class, Clock.of(NOON)).grant(Random.class, () -> 5).grant(Env.class, name -> Optional.of(name + "!"))
+    builder
+        .grant(Clock.class, Clock.of(NOON))
+        .grant(Random.class, () -> 5)
+        .grant(Env.class, name -> Optional.of(name + "!"))
         .grant(Logger.class, (level, message) -> lines.add(level + " " + message));
 
-    assertThat(script("Logger.warn(message: \"late\"); (Clock.today(), Random.int(min: 1, max: 4), Random.bytes(n: 2), Env.get(name: \"A\")).to_str()").run())
-        .isEqualTo("(2026-03-02, 2, [0x05, 0x00], Some(A!))");
+    assertThat(
+            script(
+                    "Logger.warn(message: \"late\"); (Clock.today(), Random.int(min: 1, max: 4), Random.bytes(n: 2), Env.get(name: \"A\")).to_str()")
+                .run())
+        .isEqualTo("(2026-03-02, 2, [5, 0], Some(A!))");
     assertThat(lines).containsExactly("WARN late");
   }
 
@@ -179,19 +200,33 @@ class CapabilitiesTest {
   void theHostsInterfaceHasStaticTypesAndBothSpellings() {
     builder.grant(Inventory.class, new Warehouse());
 
-    assertThat(script("@f () -> int uses Inventory = Inventory.find(item_sku: \"a\").on_hand + Inventory.find(itemSku: \"b\").onHand; f()").run()).isEqualTo(6L);
-    assertThat(script("(Inventory.reserve(sku: \"a\").unwrap_err().kind(), Inventory.total().unwrap())").run()).isEqualTo(List.of("denied", 12L));
-    assertThatThrownBy(() -> script("Inventory.find(item_sku: 1).on_hnd")).hasMessageContainingAll("expected `str`", "did you mean");
-    assertThatThrownBy(() -> script("@f () -> int = Inventory.find(\"a\").on_hand; 1")).hasMessageContaining("E0600");
+    assertThat(
+            script(
+                    "@f () -> int uses Inventory = Inventory.find(item_sku: \"a\").on_hand + Inventory.find(itemSku: \"b\").onHand; f()")
+                .run())
+        .isEqualTo(6L);
+    assertThat(
+            script(
+                    "(Inventory.reserve(sku: \"a\").unwrap_err().kind(), Inventory.total().unwrap())")
+                .run())
+        .isEqualTo(List.of("denied", 12L));
+    assertThatThrownBy(() -> script("Inventory.find(item_sku: 1).on_hnd"))
+        .hasMessageContainingAll("expected `str`", "did you mean");
+    assertThatThrownBy(() -> script("@f () -> int = Inventory.find(\"a\").on_hand; 1"))
+        .hasMessageContaining("E0600");
   }
 
   @Test
   void aFaultOfTheHostHasAPosition() {
     builder.grant(Inventory.class, new Warehouse());
 
-    assertThatThrownBy(script("1;\ncatch(expr: Inventory.find(\"broken\"))")::run).hasMessageContaining("script.ori:2:13").hasCauseInstanceOf(IllegalStateException.class);
-    assertThatThrownBy(script("1;\nInventory.find(\"none\")")::run).hasMessageContainingAll("`Inventory.find` returned null", "script.ori:2:1");
-    assertThatThrownBy(script("1;\nInventory.pending()")::run).hasMessageContainingAll("completed without a value", "script.ori:2:1");
+    assertThatThrownBy(script("1;\ncatch(expr: Inventory.find(\"broken\"))")::run)
+        .hasMessageContaining("script.ori:2:13")
+        .hasCauseInstanceOf(IllegalStateException.class);
+    assertThatThrownBy(script("1;\nInventory.find(\"none\")")::run)
+        .hasMessageContainingAll("`Inventory.find` returned null", "script.ori:2:1");
+    assertThatThrownBy(script("1;\nInventory.pending()")::run)
+        .hasMessageContainingAll("completed without a value", "script.ori:2:1");
   }
 
   @Test
@@ -199,28 +234,42 @@ class CapabilitiesTest {
     builder.grant(Inventory.class, new Warehouse());
 
     assertThat(script("Inventory.thread()").run()).isEqualTo(Thread.currentThread().getName());
-    assertThat(script("Inventory.thread()").runAsync().block()).asString().startsWith("boundedElastic");
+    assertThat(script("Inventory.thread()").runAsync().block())
+        .asString()
+        .startsWith("boundedElastic");
   }
 
   @Test
   void callsAreCounted() {
     builder.grant(Inventory.class, new Warehouse()).maxCalls(3);
 
-    assertThat(script("for _ in 0..3 yield Inventory.find(\"a\").sku").run()).isEqualTo(List.of("a", "a", "a"));
-    assertThat(catchThrowableOfType(LimitExceededException.class, script("parallel(tasks: for _ in 0..4 yield Inventory.find(\"a\"))")::run).limit()).isEqualTo(Limit.CALLS);
+    assertThat(script("for _ in 0..3 yield Inventory.find(\"a\").sku").run())
+        .isEqualTo(List.of("a", "a", "a"));
+    assertThat(
+            catchThrowableOfType(
+                    LimitExceededException.class,
+                    script("parallel(tasks: for _ in 0..4 yield Inventory.find(\"a\"))")::run)
+                .limit())
+        .isEqualTo(Limit.CALLS);
   }
 
   @Test
   void aBindingOfTheRightNameAndTypeIsAGrant() throws ScriptException {
     ScriptEngine engine = engine();
-    CompiledScript early = ((Compilable) engine).compile("@f () -> int uses Inventory = Inventory.find(item_sku: \"a\").on_hand; f() + Inventory.total()?");
+    CompiledScript early =
+        ((Compilable) engine)
+            .compile(
+                "@f () -> int uses Inventory = Inventory.find(item_sku: \"a\").on_hand; f() + Inventory.total()?");
 
     assertThatThrownBy(early::eval).hasMessageContaining("`Inventory`");
     engine.put("Inventory", new Warehouse());
     engine.put("Clock", NOON);
     assertThat(early.eval()).isEqualTo(15L);
     assertThat(engine.eval("Clock.today().day")).isEqualTo(2L);
-    assertThat(engine.eval("trait Inventory { @total () -> Result<int, Error> }\nInventory.total().unwrap()")).isEqualTo(12L);
+    assertThat(
+            engine.eval(
+                "trait Inventory { @total () -> Result<int, Error> }\nInventory.total().unwrap()"))
+        .isEqualTo(12L);
   }
 
   @Test
@@ -231,16 +280,22 @@ class CapabilitiesTest {
     engine.put("Clock", "noon");
 
     assertThatThrownBy(() -> engine.eval("stock.find(\"a\")")).isInstanceOf(ScriptException.class);
-    assertThatThrownBy(() -> engine.eval("stock.password")).hasMessageContaining("granted capability");
-    assertThatThrownBy(() -> engine.eval("with Inventory = stock in Inventory.find(\"a\")")).isInstanceOf(ScriptException.class);
-    assertThatThrownBy(() -> engine.eval("trait Text { @count () -> int }\nText.count()")).hasMessageContaining("E1201");
-    assertThatThrownBy(() -> engine.eval("Clock.now()")).hasMessageContainingAll("E1201", "does not implement");
+    assertThatThrownBy(() -> engine.eval("stock.password"))
+        .hasMessageContaining("granted capability");
+    assertThatThrownBy(() -> engine.eval("with Inventory = stock in Inventory.find(\"a\")"))
+        .isInstanceOf(ScriptException.class);
+    assertThatThrownBy(() -> engine.eval("trait Text { @count () -> int }\nText.count()"))
+        .hasMessageContaining("E1201");
+    assertThatThrownBy(() -> engine.eval("Clock.now()"))
+        .hasMessageContainingAll("E1201", "does not implement");
   }
 
   @Test
   void concurrentMissesAreOneEvaluationAndNoErrIsKept() {
     builder.grant(Cache.class, new MapCache());
-    Script<Object> script = script("""
+    Script<Object> script =
+        script(
+            """
         @load (n: int) -> Result<int, str> uses Cache, Async = cache(key: ("n", n), ttl: 1m, op: {
             print(msg: str(n));
             sleep(duration: 5ms);
@@ -263,7 +318,8 @@ class CapabilitiesTest {
   @Test
   void keysBelongToOneScriptAndOneTypeUnlessTheyAreShared() {
     builder.grant(Cache.class, new MapCache());
-    String writer = "Cache.set(key: \"k\", value: [1], ttl: 1m); (Cache.get<[int]>(key: \"k\"), Cache.get<str>(key: \"k\")).to_str()";
+    String writer =
+        "Cache.set(key: \"k\", value: [1], ttl: 1m); (Cache.get<[int]>(key: \"k\"), Cache.get<str>(key: \"k\")).to_str()";
     String reader = "Cache.get<[int]>(key: \"k\")";
 
     assertThat(script(writer).run()).isEqualTo("(Some([1]), None)");
@@ -271,7 +327,8 @@ class CapabilitiesTest {
     builder.sharedCache("prices");
     script(writer).run();
     assertThat(script(reader).run()).isEqualTo(List.of(1L));
-    assertThatThrownBy(script("Cache.set(key: \"k\", value: () -> 1)")::run).hasMessageContaining("plain data");
+    assertThatThrownBy(script("Cache.set(key: \"k\", value: () -> 1)")::run)
+        .hasMessageContaining("plain data");
   }
 
   @Test
@@ -284,6 +341,7 @@ class CapabilitiesTest {
 
     assertThatThrownBy(() -> builder.capability(Warehouse.class)).hasMessageContaining("interface");
     assertThatThrownBy(() -> builder.capability(Twice.class)).hasMessageContaining("overloads");
-    assertThatThrownBy(() -> script("1").withGrant(Inventory.class, new Warehouse())).hasMessageContaining("capability(...)");
+    assertThatThrownBy(() -> script("1").withGrant(Inventory.class, new Warehouse()))
+        .hasMessageContaining("capability(...)");
   }
 }

@@ -28,7 +28,8 @@ class ExplainTest {
     boolean holds(Order order);
   }
 
-  private static final Order ORDER = new Order(new BigDecimal("120.50"), 3, new Customer("silver", "hunter2"));
+  private static final Order ORDER =
+      new Order(new BigDecimal("120.50"), 3, new Customer("silver", "hunter2"));
 
   private final Ori.Builder builder;
 
@@ -37,7 +38,12 @@ class ExplainTest {
   }
 
   private Explanation<Object> explain(String source) {
-    return builder.build().script(source).input("order", Order.class).compile(Object.class).explain(Map.of("order", ORDER));
+    return builder
+        .build()
+        .script(source)
+        .input("order", Order.class)
+        .compile(Object.class)
+        .explain(Map.of("order", ORDER));
   }
 
   private static List<String> all(List<Step> steps, Kind kind) {
@@ -53,10 +59,14 @@ class ExplainTest {
 
   @Test
   void showsWhichConditionFailedWithItsOperandsAndThatTheNextWasSkipped() {
-    Explanation<Object> why = explain("order.total > 100\n    && order.customer.tier == \"gold\"\n    && order.quantity < 50");
+    Explanation<Object> why =
+        explain(
+            "order.total > 100\n    && order.customer.tier == \"gold\"\n    && order.quantity < 50");
 
     assertThat(why.value()).isEqualTo(false);
-    assertThat(why.render()).isEqualTo("""
+    assertThat(why.render())
+        .isEqualTo(
+            """
         --> script.ori
            1 | order.total > 100
              :   order.total > 100 && order.customer.tier == "gold" && order.quantity < 50  => false
@@ -71,12 +81,16 @@ class ExplainTest {
 
   @Test
   void showsTheBranchAndTheArmTakenInsideFunctions() {
-    Explanation<Object> why = explain("""
+    Explanation<Object> why =
+        explain(
+            """
         @rate (tier: str) -> Decimal = match tier { "gold" -> 0.2, "silver" -> 0.1, _ -> 0 };
         if order.quantity > 5 then 0 else order.total * rate(tier: order.customer.tier)
         """);
 
-    assertThat(all(why.steps(), Kind.BRANCH)).containsExactly("order.total * rate(tier: order.customer.tier) = 12.050", "\"silver\" -> 0.1 = 0.1");
+    assertThat(all(why.steps(), Kind.BRANCH))
+        .containsExactly(
+            "order.total * rate(tier: order.customer.tier) = 12.050", "\"silver\" -> 0.1 = 0.1");
     assertThat(all(why.steps(), Kind.SKIPPED)).containsExactly("0", "\"gold\" -> 0.2", "_ -> 0");
   }
 
@@ -84,7 +98,12 @@ class ExplainTest {
   void showsCapabilityCallsAlsoInTasks() {
     builder.grant(Env.class, name -> Optional.of("eu"));
 
-    assertThat(all(explain("parallel(tasks: [{ sleep(duration: 1ms); Env.get(name: \"REGION\") }])").steps(), Kind.CAPABILITY)).containsExactly("Env.get(name: \"REGION\") = Some(\"eu\")");
+    assertThat(
+            all(
+                explain("parallel(tasks: [{ sleep(duration: 1ms); Env.get(name: \"REGION\") }])")
+                    .steps(),
+                Kind.CAPABILITY))
+        .containsExactly("Env.get(name: \"REGION\") = Some(\"eu\")");
   }
 
   @Test
@@ -99,7 +118,9 @@ class ExplainTest {
 
   @Test
   void staysSmallWhateverTheScriptDoes() {
-    Explanation<Object> why = explain("let all = []; for n in 0..20_000 do { if n % 2 == 0 then continue; all = all.push(value: n) }; all.len()");
+    Explanation<Object> why =
+        explain(
+            "let all = []; for n in 0..20_000 do { if n % 2 == 0 then continue; all = all.push(value: n) }; all.len()");
 
     assertThat(why.value()).isEqualTo(10_000L);
     assertThat(why.isTruncated()).isTrue();
@@ -109,15 +130,20 @@ class ExplainTest {
   @Test
   void aMaskedValueStaysHiddenWhereverItGoes() {
     builder.mask("password"::equals);
-    Explanation<Object> why = explain("let $c = order.customer; let $p = c.password; let $q = [p + \"!\"]; q[0].len() > 3 && c != order.customer");
+    Explanation<Object> why =
+        explain(
+            "let $c = order.customer; let $p = c.password; let $q = [p + \"!\"]; q[0].len() > 3 && c != order.customer");
 
-    assertThat(why.render()).doesNotContain("hunter").contains("password: ***", "q[0].len() > 3  => true");
+    assertThat(why.render())
+        .doesNotContain("hunter")
+        .contains("password: ***", "q[0].len() > 3  => true");
     assertThat(why.toJson()).doesNotContain("hunter");
   }
 
   @Test
   void aPluginExplainsOneCall() {
-    try (Plugin<Rule> plugin = builder.build().plugin(Rule.class, "order.quantity > 5", "rule.ori")) {
+    try (Plugin<Rule> plugin =
+        builder.build().plugin(Rule.class, "order.quantity > 5", "rule.ori")) {
       Explanation<Boolean> why = plugin.explain(rule -> rule.holds(ORDER));
 
       assertThat(why.value()).isFalse();

@@ -71,11 +71,19 @@ class BuiltInPatternsTest {
       String chain = "[3, 1, 4, 1, 5, 9, 2, 6]";
       for (int stages = 1 + random.nextInt(4); stages > 0; stages--) {
         int n = random.nextInt(6) - 1;
-        chain = List.of("#map(over: %s, transform: x -> 60 / (x - %d))", "#filter(over: %s, predicate: x -> x > %d)", "#take(over: %s, count: %d)", "#skip(over: %s, count: %d)")
-            .get(random.nextInt(4)).formatted(chain, n);
+        chain =
+            List.of(
+                    "#map(over: %s, transform: x -> 60 / (x - %d))",
+                    "#filter(over: %s, predicate: x -> x > %d)",
+                    "#take(over: %s, count: %d)",
+                    "#skip(over: %s, count: %d)")
+                .get(random.nextInt(4))
+                .formatted(chain, n);
       }
       String source = "catch(expr: " + chain + ")";
-      assertThat(ori.script(source.replace("#", "defined_")).compile().run()).as(source).isEqualTo(ori.script(source.replace("#", "")).compile().run());
+      assertThat(ori.script(source.replace("#", "defined_")).compile().run())
+          .as(source)
+          .isEqualTo(ori.script(source.replace("#", "")).compile().run());
     }
   }
 
@@ -83,7 +91,8 @@ class BuiltInPatternsTest {
   void noHostCanTakeTheNameOfABuiltInPattern() {
     for (PatternDefinition pattern : BuiltInPatterns.all()) {
       if (pattern instanceof StagePattern) {
-        assertThatThrownBy(() -> Ori.builder().pattern(pattern).build()).hasMessageContaining("built in");
+        assertThatThrownBy(() -> Ori.builder().pattern(pattern).build())
+            .hasMessageContaining("built in");
       }
     }
   }
