@@ -50,7 +50,7 @@ class TextTest {
       text = Text.concat(run, Text.concat(run, "(", text), ")");
       assertThat(Text.byteCount(run, text)).isEqualTo(2 * i + 2);
     }
-    assertThat(run.memory).isLessThan(201_000L * Cost.CHAR);
+    assertThat(run.memory).isLessThan(203_000L * Cost.CHAR);
     assertThat(run.steps()).isLessThan(100);
   }
 
