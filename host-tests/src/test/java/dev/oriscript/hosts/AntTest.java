@@ -71,7 +71,7 @@ class AntTest {
 
   @Test
   void aCompiledScriptdefRunsForEachUse() throws IOException {
-    System.setProperty("ori.expose", Project.class.getName());
+    System.setProperty("ori.expose", "org.apache.tools.ant.Task");
     List<String> logged = new ArrayList<>();
     project.addBuildListener(
         new DefaultLogger() {
@@ -84,7 +84,7 @@ class AntTest {
         """
         <scriptdef name="greet" language="ori" compiled="true">
           <attribute name="who"/>
-          project.log(`Hello, {attributes.who}`)
+          self.log(`Hello, {attributes.who}`)
         </scriptdef>
         <greet who="north"/>
         <greet who="south"/>

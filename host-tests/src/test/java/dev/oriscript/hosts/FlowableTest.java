@@ -32,7 +32,7 @@ class FlowableTest {
 
   @Test
   void aScriptTaskReadsVariablesAndStoresOnlyItsResult() {
-    deploy("let rate: Decimal = if total > 100 then 0.9 else 1;\ntotal * rate - (voucher ?? 0)");
+    deploy("let rate = if total > 100 then 0.9 else 1;\ntotal * rate - (voucher ?? 0)");
 
     assertThat(run(Map.of("total", 200)))
         .containsOnlyKeys("total", "due")

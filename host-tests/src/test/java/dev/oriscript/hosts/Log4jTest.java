@@ -17,6 +17,8 @@ import org.apache.logging.log4j.core.config.ConfigurationSource;
 import org.apache.logging.log4j.core.config.xml.XmlConfiguration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The module's POM sets {@code log4j2.Script.enableLanguages}, without which Log4j runs none. */
 class Log4jTest {
@@ -49,11 +51,24 @@ class Log4jTest {
     assertThat(logged()).containsExactly("audited", "failed");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aMessageHasItsTextWithOrWithoutParameters(boolean global) throws IOException {
+    String script = "message.formattedMessage.starts_with(\"keep\")";
+    Logger logger = global ? start(filter(script), "") : start("", filter("logEvent." + script));
+    logger.info("keep plain");
+    logger.info("keep {}", 1);
+    logger.info("drop plain");
+    logger.info("drop {}", 1);
+
+    assertThat(logged()).containsExactly("keep plain", "keep 1");
+  }
+
   @Test
   void aFailingFilterNeverReachesTheCaller() throws IOException {
     Logger logger = start("", filter("(logEvent.message.formattedMessage as? int).unwrap() > 1"));
     for (String message : List.of("1", "two", "3")) {
-      logger.info("{}", message);
+      logger.info(message);
     }
 
     assertThat(logged()).containsExactly("3");
