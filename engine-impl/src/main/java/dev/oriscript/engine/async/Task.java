@@ -105,7 +105,7 @@ final class Task implements Strand {
       }
       value = requireNonNull(body).apply(run);
     } catch (Throwable thrown) {
-      failure = Failure.of(thrown);
+      failure = firstOf(Failure.of(thrown));
     }
     if (failure == null && run.unwinding) {
       run.unwinding = false;
@@ -262,5 +262,16 @@ final class Task implements Strand {
       graceTime = family.now() + Run.GRACE_NANOS;
     }
     return graceTime - family.now();
+  }
+
+  /** A cleanup that runs out of its grace is not what has ended the run. */
+  private Failure firstOf(Failure thrown) {
+    return cancellation instanceof Breach first
+            && first.limit() != null
+            && thrown instanceof Breach later
+            && later.limit() != null
+            && !first.limit().equals(later.limit())
+        ? first
+        : thrown;
   }
 }

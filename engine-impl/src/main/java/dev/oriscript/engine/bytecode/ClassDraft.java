@@ -62,6 +62,8 @@ final class ClassDraft {
   private static final class Writer extends ClassWriter {
     Writer() {
       super(COMPUTE_FRAMES);
+      // A method is small, which bounds the work, but nested handlers go past the default.
+      setComputeLimits(Integer.MAX_VALUE, Long.MAX_VALUE);
     }
 
     @Override

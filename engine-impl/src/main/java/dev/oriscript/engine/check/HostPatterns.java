@@ -23,6 +23,7 @@ import dev.oriscript.pattern.PatternArgument;
 import dev.oriscript.pattern.PatternDefinition;
 import dev.oriscript.pattern.StagePattern;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -195,7 +196,8 @@ final class HostPatterns {
       b.atEnd.add(() -> typeCheck(b, pattern, checked));
     }
     List<Expr> needs = new ArrayList<>();
-    for (Class<?> type : pattern.capabilities()) {
+    for (Class<?> type :
+        pattern.capabilities().stream().sorted(Comparator.comparing(Class::getName)).toList()) {
       String name = Grants.nameOf(type);
       if (!b.topLevel && Capabilities.provision(b, name) == null) {
         Capabilities.undeclared(b, new Capability(name, null), span, function);

@@ -202,6 +202,10 @@ public final class Intrinsics {
     run.release(mark);
   }
 
+  public static void charge(Run run, long steps) {
+    run.charge(steps);
+  }
+
   public static void allocate(Run run, long bytes) {
     run.allocate(bytes);
   }

@@ -265,7 +265,7 @@ final class CallLowering {
     if (code.memo() == null) {
       findTails(code.body());
     }
-    Ir body = f.value(code.body(), f.target.result());
+    Ir body = f.repeated(code.body(), f.target.result());
     if (tails.isEmpty()) {
       return body;
     }

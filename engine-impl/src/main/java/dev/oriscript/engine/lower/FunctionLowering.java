@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers the body of one function or lambda. */
 final class FunctionLowering {
+  /** The expressions of a body for which a pass or a call takes one more step. */
+  private static final int STEP_SIZE = 128;
+
   final Lowering program;
   final IrFunction target;
   final FunctionDef def;
@@ -45,6 +48,9 @@ final class FunctionLowering {
   private final boolean entry;
 
   private final @Nullable Tracing tracing;
+
+  /** The expressions lowered so far. */
+  private int size;
 
   FunctionLowering(
       Lowering program,
@@ -140,7 +146,7 @@ final class FunctionLowering {
               Irs.HIDDEN);
     } else if (def.mutating) {
       List<Ir> steps = new ArrayList<>();
-      Ir result = Irs.hold(target, value(code.body(), Rep.REF), steps);
+      Ir result = Irs.hold(target, repeated(code.body(), Rep.REF), steps);
       body =
           Irs.after(
               steps,
@@ -178,6 +184,24 @@ final class FunctionLowering {
         repOf(expr) == Rep.VOID && rep != Rep.REF ? Irs.convert(lowered, Rep.VOID) : lowered, rep);
   }
 
+  /**
+   * The body of a loop or a function. A long one takes more steps, as the clock is read by them.
+   */
+  Ir repeated(Expr body, Rep rep) {
+    int before = size;
+    Ir lowered = rep == Rep.VOID ? effect(body) : value(body, rep);
+    int steps = (size - before) / STEP_SIZE;
+    return steps < 2
+        ? lowered
+        : Irs.after(
+            List.of(
+                new Ir.Native(
+                    Natives.named("Intrinsics.charge"),
+                    List.of(Irs.integer(steps)),
+                    site(body.span()))),
+            lowered);
+  }
+
   Ir effect(Expr expr) {
     return Irs.convert(lower(expr), Rep.VOID);
   }
@@ -196,6 +220,7 @@ final class FunctionLowering {
   }
 
   private Ir plain(Expr expr) {
+    size++;
     program.spendEffort();
     Rep rep = repOf(expr);
     Ir lowered = dispatch(expr, rep);
@@ -372,7 +397,7 @@ final class FunctionLowering {
     FunctionLowering inner =
         new FunctionLowering(program, function, def, typeArguments, entry, this);
     lambda.parameters().forEach(inner::parameter);
-    function.setBody(inner.whole(inner.value(lambda.body(), function.result())));
+    function.setBody(inner.whole(inner.repeated(lambda.body(), function.result())));
     function.setParameterTypes(
         program.layouts.conversions(
             lambda.parameters().stream().map(parameter -> type(parameter.type)).toList()));

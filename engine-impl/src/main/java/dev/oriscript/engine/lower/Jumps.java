@@ -49,7 +49,8 @@ final class Jumps {
       Landing landing = Objects.requireNonNull(landings.get(jump.exit));
       return Irs.statements(store(landing, f.value(jump.value, landing.rep)), jump(landing));
     } else if (expr instanceof Expr.Loop loop) {
-      return new Ir.Loop(Irs.statements(new Ir.Step(f.site(loop.span())), f.effect(loop.body())));
+      return new Ir.Loop(
+          Irs.statements(new Ir.Step(f.site(loop.span())), f.repeated(loop.body(), Rep.VOID)));
     } else if (expr instanceof Expr.Catch attempt) {
       Landing result = new Landing(0, rep);
       Ir body = store(result, f.value(attempt.body(), rep));

@@ -71,7 +71,7 @@ final class LoopLowering {
     return Irs.statements(
         new Ir.Step(f.site(each.span())),
         new Ir.Set(variable, Irs.convert(element, variable.rep())),
-        f.effect(each.body()));
+        f.repeated(each.body(), Rep.VOID));
   }
 
   private static Ir advance(Variable at, Ir step) {

@@ -40,6 +40,9 @@ public final class Lowering {
   /** Expressions lowered, beyond so many for each character of source. */
   private static final long BASE_EFFORT = 300_000;
 
+  /** What a copy of a generic function counts as, beyond its expressions. */
+  private static final long COPY_EFFORT = 40;
+
   /** Which copy of a function. */
   enum Variant {
     PLAIN,
@@ -240,6 +243,7 @@ public final class Lowering {
     if (known != null) {
       return known;
     }
+    effort += typeArguments.isEmpty() ? 0 : COPY_EFFORT;
     FunctionDef.Code code = codeOf(function);
     Map<Type.Parameter, Type> binding = function.generics.bind(typeArguments);
     for (Type condition : function.generics.conditions()) {

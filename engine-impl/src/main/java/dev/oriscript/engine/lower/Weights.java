@@ -2,6 +2,7 @@ package dev.oriscript.engine.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oriscript.engine.runtime.Cost;
 import dev.oriscript.engine.types.Structural;
 import dev.oriscript.engine.types.Type;
 import dev.oriscript.engine.types.TypeDef;
@@ -42,6 +43,11 @@ final class Weights {
     return Math.max(0, weight(type));
   }
 
+  /** The same for a field. Many small values, such as a range or a date, are free to make. */
+  private long field(Type type) {
+    return Math.max(Cost.ELEMENT, stored(type));
+  }
+
   /** The same for an element of a collection, whose own charge covers a number. */
   long element(Type type) {
     return Math.max(0, stored(type) - NUMBER);
@@ -58,7 +64,7 @@ final class Weights {
     }
     long bytes = HEADER + 4L * parts.size();
     for (Type part : parts) {
-      bytes += stored(part);
+      bytes += field(part);
     }
     return bytes;
   }
@@ -131,7 +137,7 @@ final class Weights {
     long bytes = fields.isEmpty() ? 0 : HEADER + (fields.size() > 3 ? 4L * fields.size() : 0);
     for (Type field : fields) {
       boolean anything = !(field instanceof Type.Named) || Types.is(field, Types.ANY);
-      bytes += anything ? MOST_LIGHT : stored(field);
+      bytes += anything ? MOST_LIGHT : field(field);
     }
     return bytes;
   }

@@ -292,8 +292,8 @@ public final class Run {
   /** Gives the cleanups that follow a breach, in all tasks, one small budget to share. */
   public void grantGrace() {
     if (!graced) {
-      graced = true;
       settle();
+      graced = true;
       share().grantGrace();
     }
   }
