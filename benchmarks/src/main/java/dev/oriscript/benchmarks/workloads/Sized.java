@@ -1,0 +1,6 @@
+package dev.oriscript.benchmarks.workloads;
+
+/** A computation that depends only on its size. */
+public interface Sized {
+  long compute(long n);
+}
