@@ -11,7 +11,8 @@ final class Groovy {
 
   static Object instantiate(String source, boolean statically) {
     CompilerConfiguration configuration = new CompilerConfiguration();
-    configuration.getOptimizationOptions().put("indy", Boolean.getBoolean("indy"));
+    // Within a warm-up of seconds, classic call sites run dynamic code faster than invokedynamic.
+    configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, statically);
     if (statically) {
       configuration.addCompilationCustomizers(new ASTTransformationCustomizer(CompileStatic.class));
     }
