@@ -6,8 +6,15 @@ import java.util.Set;
 
 /** Recursive Fibonacci numbers: the cost of a call. */
 public class Fib extends Program<Sized, Long> {
+  private final long size;
+
   public Fib() {
+    this(24);
+  }
+
+  Fib(long size) {
     super("fib", Sized.class, Fib::compute, Sized::compute);
+    this.size = size;
   }
 
   @Override
@@ -17,7 +24,7 @@ public class Fib extends Program<Sized, Long> {
 
   @Override
   List<Long> inputs() {
-    return List.of(24L);
+    return List.of(size);
   }
 
   private static long compute(long n) {

@@ -6,8 +6,15 @@ import java.util.Set;
 
 /** The sum of {@code i * i % 7}: the cost of a loop pass. */
 public class Loop extends Program<Sized, Long> {
+  private final long size;
+
   public Loop() {
+    this(100_000);
+  }
+
+  Loop(long size) {
     super("loop", Sized.class, Loop::compute, Sized::compute);
+    this.size = size;
   }
 
   @Override
@@ -17,7 +24,7 @@ public class Loop extends Program<Sized, Long> {
 
   @Override
   List<Long> inputs() {
-    return List.of(99_999L, 100_001L);
+    return List.of(size - 1, size + 1);
   }
 
   private static long compute(long n) {

@@ -29,13 +29,20 @@ public class NBody extends Program<NBody.Simulation, Long> {
     }
   }
 
+  private final long size;
+
   public NBody() {
+    this(1000);
+  }
+
+  NBody(long size) {
     super("n-body", Simulation.class, NBody::kineticEnergy, Simulation::kineticEnergy);
+    this.size = size;
   }
 
   @Override
   List<Long> inputs() {
-    return List.of(999L, 1001L);
+    return List.of(size - 1, size + 1);
   }
 
   private static double kineticEnergy(long steps) {
