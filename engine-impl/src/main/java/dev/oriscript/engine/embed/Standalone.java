@@ -1,6 +1,7 @@
 package dev.oriscript.engine.embed;
 
 import dev.oriscript.Diagnostic;
+import dev.oriscript.Explanation;
 import dev.oriscript.Ori;
 import dev.oriscript.OriException;
 import dev.oriscript.engine.check.Definitions;
@@ -76,8 +77,20 @@ public final class Standalone {
    * @throws OriException if the script has errors, or fails
    */
   public Optional<String> run(Map<String, Object> inputs, List<String> arguments, Format format) {
-    Entry entry = script.link(checked -> checked.main(arguments));
-    Run run = entry.newRun(engine.settings);
+    return run(script.link(checked -> checked.main(arguments)), engine.settings, inputs, format);
+  }
+
+  /** Runs the script as {@link #run} does, and records why. A failure is part of the record. */
+  public Explanation<Optional<String>> explain(
+      Map<String, Object> inputs, List<String> arguments, Format format) {
+    Entry entry = script.traced().link(checked -> checked.main(arguments));
+    return Explaining.of(
+        engine.settings, engine.settings, around -> run(entry, around, inputs, format));
+  }
+
+  private static Optional<String> run(
+      Entry entry, Surroundings surroundings, Map<String, Object> inputs, Format format) {
+    Run run = entry.newRun(surroundings);
     Object value = entry.callOnLargeStack(run, entry.bind(inputs::get, 0));
     if (value instanceof Unit) {
       return Optional.empty();

@@ -10,17 +10,20 @@ import java.util.List;
 
 /** The library that this engine ships. */
 public final class Reference {
-  private static final String FOLDER = "/dev/oriscript/engine/library/";
+  private static final String FOLDER = "/dev/oriscript/engine/";
 
   private Reference() {}
 
   /** Reads all its files anew: the prelude, the methods of built-in types, then the modules. */
   public static List<Chapter> chapters() {
     // A folder in a jar cannot be listed, so the files are named in an index.
-    return text("index.txt").lines().map(file -> Chapter.read(file, text(file + ".ori"))).toList();
+    return text("library/index.txt")
+        .lines()
+        .map(file -> Chapter.read(file, text("library/" + file + ".ori")))
+        .toList();
   }
 
-  private static String text(String name) {
+  static String text(String name) {
     try (InputStream in = Reference.class.getResourceAsStream(FOLDER + name)) {
       return new String(requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

@@ -75,7 +75,9 @@ public final class TestFile {
 
     static Verdict of(Outcome outcome, OriException thrown) {
       return new Verdict(
-          outcome, thrown.diagnostic().message(), String.valueOf(thrown.getMessage()));
+          outcome,
+          thrown.diagnostic().message(),
+          thrown.getMessage() + Difference.of(thrown.diagnostic().message()));
     }
   }
 

@@ -35,6 +35,11 @@ class ReferenceTest {
     }
   }
 
+  @Test
+  void thePageOnErrorsIsCurrent() throws IOException {
+    assertCurrent(Path.of("../docs/errors.md"), Topic.page());
+  }
+
   private static void assertCurrent(Path file, String expected) throws IOException {
     if (Boolean.getBoolean(REGENERATE)) {
       Files.writeString(file, expected);

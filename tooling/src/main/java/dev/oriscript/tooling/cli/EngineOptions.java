@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that set up the engine of {@code run}, {@code eval} and {@code test}. */
+/** The flags that set up the engine of {@code run}, {@code eval}, {@code test} and {@code repl}. */
 final class EngineOptions {
   @Mixin private AllowOptions allowed = new AllowOptions();
 

@@ -1,6 +1,8 @@
 package dev.oriscript.tooling.cli;
 
+import dev.oriscript.Explanation;
 import dev.oriscript.Ori;
+import dev.oriscript.RunException;
 import dev.oriscript.engine.embed.Standalone;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,6 +24,11 @@ final class Evaluation {
   @Option(names = "--json", description = "Prints the value as JSON.")
   private boolean json;
 
+  @Option(
+      names = "--explain",
+      description = "Shows the value of each condition and operand, and what was skipped.")
+  private boolean explain;
+
   @Mixin private EngineOptions engine = new EngineOptions();
 
   int run(
@@ -37,12 +44,35 @@ final class Evaluation {
     if (script.hasErrors()) {
       return Main.SCRIPT_AT_FAULT;
     }
-    Optional<String> value =
-        script.run(values, arguments, json ? Standalone.Format.JSON : Standalone.Format.TEXT);
+    Standalone.Format format = json ? Standalone.Format.JSON : Standalone.Format.TEXT;
+    if (explain) {
+      return show(terminal, script.explain(values, arguments, format));
+    }
+    Optional<String> value = script.run(values, arguments, format);
     if (value.isPresent()) {
       terminal.println(value.get());
     }
     return Main.SUCCESS;
+  }
+
+  private int show(Terminal terminal, Explanation<Optional<String>> explanation)
+      throws IOException {
+    Optional<RunException> failure = explanation.failure();
+    Optional<String> value = failure.isPresent() ? Optional.empty() : explanation.value();
+    if (json) {
+      terminal.println(
+          "{"
+              + value.map(text -> "\"value\":" + text + ",").orElse("")
+              + explanation.toJson().substring(1));
+    } else {
+      String steps = explanation.render().stripTrailing();
+      String text = steps + value.map(shown -> (steps.isEmpty() ? "" : "\n\n") + shown).orElse("");
+      if (!text.isEmpty()) {
+        terminal.println(text);
+      }
+    }
+    failure.ifPresent(thrown -> terminal.report(String.valueOf(thrown.getMessage())));
+    return failure.isPresent() ? Main.SCRIPT_AT_FAULT : Main.SUCCESS;
   }
 
   private static Object read(Terminal terminal, Ori ori, String input, String file) {

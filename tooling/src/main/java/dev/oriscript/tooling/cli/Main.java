@@ -36,7 +36,8 @@ public final class Main {
         new Terminal(
             System.in,
             new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err));
+            new FileOutputStream(FileDescriptor.err),
+            Screen.ofProcess());
     System.exit(execute(terminal, arguments));
   }
 
@@ -50,6 +51,8 @@ public final class Main {
             .addSubcommand(new CheckCommand(terminal))
             .addSubcommand(new FormatCommand(terminal))
             .addSubcommand(new TreeCommand(terminal))
+            .addSubcommand(new DocCommand(terminal))
+            .addSubcommand(new ReplCommand(terminal))
             .addSubcommand(new TestCommand(terminal));
     PrintWriter out = new PrintWriter(terminal.out());
     ori.setOut(out)

@@ -21,13 +21,37 @@ final class Terminal {
   private final OutputStream rawOut;
   private final Writer out;
   private final PrintWriter err;
+  private final Screen screen;
+  private final StatusLine status;
   private boolean inputTaken;
 
   Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this(in, out, err, Screen.NONE);
+  }
+
+  Terminal(InputStream in, OutputStream out, OutputStream err, Screen screen) {
     this.in = in;
-    this.rawOut = out;
-    this.out = new OutputStreamWriter(out, UTF_8);
-    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    this.screen = screen;
+    this.status = new StatusLine(err);
+    this.rawOut = status.above(out);
+    this.out = new OutputStreamWriter(rawOut, UTF_8);
+    this.err = new PrintWriter(new OutputStreamWriter(status.above(err), UTF_8), true);
+  }
+
+  /** Whether a person types the input and reads the output. */
+  boolean isInteractive() {
+    return screen.interactive().getAsBoolean();
+  }
+
+  /** Shows what is going on, until the next output, if standard error is a terminal. */
+  void progress(String text) throws IOException {
+    if (screen.showsErrors().getAsBoolean()) {
+      status.show(text);
+    }
+  }
+
+  InputStream in() {
+    return in;
   }
 
   Writer out() {
@@ -57,7 +81,8 @@ final class Terminal {
 
   /** Prints rendered diagnostics, with their help in the terms of the command line. */
   void report(String diagnostics) {
-    err.println(FlagHelp.reword(diagnostics));
+    String text = FlagHelp.reword(diagnostics);
+    err.println(screen.hasColour() ? Colours.paint(text) : text);
   }
 
   /**

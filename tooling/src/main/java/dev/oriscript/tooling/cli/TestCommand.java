@@ -39,6 +39,15 @@ final class TestCommand implements Callable<Integer> {
       description = "Also writes the results to REPORT, as JUnit XML.")
   private @Nullable String report;
 
+  @Option(
+      names = "--filter",
+      paramLabel = "TEXT",
+      description = "Runs only the tests whose names contain TEXT. Repeatable.")
+  private List<String> filters = new ArrayList<>();
+
+  @Option(names = "--verbose", description = "Lists each test as it ends.")
+  private boolean verbose;
+
   @Mixin private EngineOptions engine = new EngineOptions();
 
   TestCommand(Terminal terminal) {
@@ -56,7 +65,11 @@ final class TestCommand implements Callable<Integer> {
     Ori ori = engine.create(terminal, modules);
     List<Suite> suites = new ArrayList<>();
     for (String file : files) {
-      suites.add(test(ori, modules, file));
+      String place = "file " + (suites.size() + 1) + "/" + files.size();
+      suites.add(test(ori, modules, file, place));
+    }
+    if (!filters.isEmpty() && suites.stream().allMatch(suite -> suite.results().isEmpty())) {
+      throw new WrongCall("no test has `" + String.join("` or `", filters) + "` in its name");
     }
 
     long passed = count(suites, Outcome.PASSED);
@@ -75,8 +88,9 @@ final class TestCommand implements Callable<Integer> {
     return faulty ? Main.SCRIPT_AT_FAULT : Main.SUCCESS;
   }
 
-  private Suite test(Ori ori, FileResolver modules, String file) {
+  private Suite test(Ori ori, FileResolver modules, String file, String place) throws IOException {
     String name = Terminal.nameOf(file);
+    terminal.progress(place + ": " + name);
     TestFile tests;
     try {
       String source = terminal.read(file);
@@ -85,8 +99,18 @@ final class TestCommand implements Callable<Integer> {
       return broken(name, "error: " + e.getMessage());
     }
     List<TestResult> results = new ArrayList<>();
-    for (TestFile.Test test : tests.tests()) {
+    List<TestFile.Test> chosen =
+        tests.tests().stream()
+            .filter(test -> filters.isEmpty() || filters.stream().anyMatch(test.name()::contains))
+            .toList();
+    for (TestFile.Test test : chosen) {
+      terminal.progress(
+          place + ", test " + (results.size() + 1) + "/" + chosen.size() + ": " + test.name());
       results.add(show(name, test.run()));
+    }
+    if (chosen.size() < tests.tests().size()) {
+      // The errors that are left may be those that the other tests expect.
+      return new Suite(name, results, "");
     }
     String errors =
         tests.otherErrors().stream().map(Diagnostic::render).collect(Collectors.joining("\n\n"));
@@ -99,17 +123,22 @@ final class TestCommand implements Callable<Integer> {
     return new Suite(name, results, errors);
   }
 
-  private Suite broken(String file, String errors) {
+  private Suite broken(String file, String errors) throws IOException {
     String summary = errors.lines().findFirst().orElseThrow();
     TestResult result =
         new TestResult(WHOLE_FILE, 1, Outcome.BROKEN, summary, errors, Duration.ZERO);
     return new Suite(file, List.of(show(file, result)), "");
   }
 
-  private TestResult show(String file, TestResult result) {
+  private TestResult show(String file, TestResult result) throws IOException {
+    String test = result.name() + " (" + file + ":" + result.line() + ")";
     if (result.outcome() == Outcome.FAILED || result.outcome() == Outcome.BROKEN) {
-      terminal.err().println("FAILED " + result.name() + " (" + file + ":" + result.line() + ")");
-      terminal.report(result.details() + "\n");
+      terminal.report("FAILED " + test + "\n" + result.details() + "\n");
+    } else if (verbose) {
+      terminal.println(
+          result.outcome() == Outcome.PASSED
+              ? "passed " + test
+              : "skipped " + test + ": " + result.message());
     }
     return result;
   }
