@@ -1,16 +1,12 @@
 package dev.oriscript.benchmarks.workloads;
 
-import dev.oriscript.benchmarks.engines.Engine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Pushes, index assignments, map inserts and string appends: the cost of immutable values. */
-public class Build extends Program<Sized, Long> {
-  private final long size;
-
+public class Build extends SizedProgram {
   /** The same at ten times the size, which shows a cost that is not linear. */
   public static class Large extends Build {
     public Large() {
@@ -23,18 +19,7 @@ public class Build extends Program<Sized, Long> {
   }
 
   Build(long size) {
-    super("build", Sized.class, Build::compute, Sized::compute);
-    this.size = size;
-  }
-
-  @Override
-  public Set<Engine> engines() {
-    return languages();
-  }
-
-  @Override
-  List<Long> inputs() {
-    return List.of(size);
+    super("build", Build::compute, List.of(size));
   }
 
   private static long compute(long n) {
