@@ -14,6 +14,7 @@
     <module>engine-api</module>
     <module>engine-impl</module>
     <module>stdlib-capabilities</module>
+    <module>spring-starter</module>
     <module>tooling</module>
     <module>junit</module>
     <module>host-tests</module>
@@ -29,6 +30,7 @@
     <jackson.version>2.23.0</jackson.version>
     <reactor.version>3.9.0</reactor.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
   </properties>
 
   <dependencyManagement>
@@ -53,6 +55,11 @@
       <dependency>
         <groupId>dev.oriscript</groupId>
         <artifactId>ori-stdlib-capabilities</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.oriscript</groupId>
+        <artifactId>ori-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
