@@ -17,5 +17,7 @@
     <module>fan-out</module>
     <module>flink</module>
     <module>pricing</module>
+    <module>pricing-service</module>
+    <module>config-script</module>
   </modules>
 </project>

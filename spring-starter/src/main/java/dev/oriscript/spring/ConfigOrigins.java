@@ -47,7 +47,8 @@ final class ConfigOrigins {
   TextResourceOrigin of(List<Object> path) {
     Place place = find(root, path, MOST_STEPS);
     Span span = (place == null ? root : place.node()).span();
-    return new TextResourceOrigin(resource, new TextResourceOrigin.Location(span.line() - 1, span.column() - 1));
+    return new TextResourceOrigin(
+        resource, new TextResourceOrigin.Location(span.line() - 1, span.column() - 1));
   }
 
   /** Gives null if the expression is known not to have the path's first key. */
@@ -98,7 +99,10 @@ final class ConfigOrigins {
       return null;
     }
     Node key = entry.node(0);
-    String name = key.is(NodeKind.NAME) ? key.name() : Literal.of(key) instanceof Literal.Str text ? text.value() : null;
+    String name =
+        key.is(NodeKind.NAME)
+            ? key.name()
+            : Literal.of(key) instanceof Literal.Str text ? text.value() : null;
     if (name == null) {
       return new Place(entry.last(), false);
     }
@@ -113,14 +117,17 @@ final class ConfigOrigins {
         Node last = statements.isEmpty() ? null : statements.get(statements.size() - 1);
         yield last != null && !last.node(0).is(NodeKind.LET) ? last : body("main");
       }
-      case STATEMENT, PARENTHESIZED, BODY, BLOCK, ARM -> node.nodes().isEmpty() ? null : node.last();
+      case STATEMENT, PARENTHESIZED, BODY, BLOCK, ARM ->
+          node.nodes().isEmpty() ? null : node.last();
       case IF, MATCH -> {
         List<Node> ran = node.nodes().stream().filter(this::wasTaken).toList();
         yield ran.size() == 1 ? ran.get(0) : null;
       }
       case REFERENCE, NAME -> assigned.contains(node.name()) ? null : binding(node);
       case POSTFIX ->
-          node.nodes().size() == 2 && node.node(0).is(NodeKind.REFERENCE) && node.last().is(NodeKind.ARGUMENTS)
+          node.nodes().size() == 2
+                  && node.node(0).is(NodeKind.REFERENCE)
+                  && node.last().is(NodeKind.ARGUMENTS)
               ? body(node.node(0).name())
               : null;
       default -> null;
@@ -128,7 +135,8 @@ final class ConfigOrigins {
   }
 
   private @Nullable Node body(String function) {
-    List<Node> clauses = root.all(NodeKind.FUNCTION).stream().filter(each -> each.name().equals(function)).toList();
+    List<Node> clauses =
+        root.all(NodeKind.FUNCTION).stream().filter(each -> each.name().equals(function)).toList();
     return clauses.size() == 1 ? clauses.get(0).find(NodeKind.BODY) : null;
   }
 
@@ -149,7 +157,8 @@ final class ConfigOrigins {
           if (name != null && name.name().equals(use.name())) {
             value = let.last();
           }
-        } else if ((child.is(NodeKind.PARAMETERS) || scope.is(NodeKind.ARM)) && binds(child, use.name())) {
+        } else if ((child.is(NodeKind.PARAMETERS) || scope.is(NodeKind.ARM))
+            && binds(child, use.name())) {
           value = null;
         }
       }
@@ -159,7 +168,8 @@ final class ConfigOrigins {
   }
 
   private static boolean binds(Node node, String name) {
-    return ((node.is(NodeKind.NAME_PATTERN) || node.is(NodeKind.FIELD_PATTERN)) && node.name().equals(name))
+    return ((node.is(NodeKind.NAME_PATTERN) || node.is(NodeKind.FIELD_PATTERN))
+            && node.name().equals(name))
         || node.nodes().stream().anyMatch(child -> binds(child, name));
   }
 

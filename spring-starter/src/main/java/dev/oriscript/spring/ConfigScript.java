@@ -11,7 +11,8 @@ final class ConfigScript extends ConfigDataResource {
   final List<String> profiles;
   final OriProperties properties;
 
-  ConfigScript(Resource resource, boolean optional, List<String> profiles, OriProperties properties) {
+  ConfigScript(
+      Resource resource, boolean optional, List<String> profiles, OriProperties properties) {
     super(optional);
     this.resource = resource;
     this.profiles = profiles;

@@ -25,8 +25,10 @@ import org.springframework.core.io.Resource;
 
 /** Runs a configuration script, with no grants, and makes its value a property source. */
 final class ConfigScriptLoader implements ConfigDataLoader<ConfigScript> {
-  private static final Type TEXTS = ResolvableType.forClassWithGenerics(List.class, String.class).getType();
-  private static final Type SETTING = ResolvableType.forClassWithGenerics(Optional.class, String.class).getType();
+  private static final Type TEXTS =
+      ResolvableType.forClassWithGenerics(List.class, String.class).getType();
+  private static final Type SETTING =
+      ResolvableType.forClassWithGenerics(Optional.class, String.class).getType();
 
   @Override
   public ConfigData load(ConfigDataLoaderContext context, ConfigScript script) {
@@ -35,21 +37,29 @@ final class ConfigScriptLoader implements ConfigDataLoader<ConfigScript> {
       return new ConfigData(
           List.of(new OriginTrackedMapPropertySource(script.toString(), properties(script), true)));
     } catch (IOException | OriException | IllegalArgumentException e) {
-      boolean unknownName = e instanceof CompileException fault && fault.diagnostic().code().equals("E2003");
+      boolean unknownName =
+          e instanceof CompileException fault && fault.diagnostic().code().equals("E2003");
       throw new StartupException(
-          "The configuration script " + script.resource.getDescription() + " is faulty:\n\n" + e.getMessage(),
+          "The configuration script "
+              + script.resource.getDescription()
+              + " is faulty:\n\n"
+              + e.getMessage(),
           "Correct it. It must end with a map or a struct, and is granted no capability."
-              + (unknownName ? " Its inputs are `profiles`, and the environment variables that ori.config.env lists." : ""),
+              + (unknownName
+                  ? " Its inputs are `profiles`, and the environment variables that ori.config.env lists."
+                  : ""),
           e);
     }
   }
 
-  private static Map<String, OriginTrackedValue> properties(ConfigScript script) throws IOException {
+  private static Map<String, OriginTrackedValue> properties(ConfigScript script)
+      throws IOException {
     String fileName = requireNonNull(script.resource.getFilename());
     ScriptFile file = ScriptFile.read(fileName, script.resource);
     Outline outline = Outline.of(file);
     if (outline == Outline.EMPTY || outline == Outline.MODULE) {
-      throw new IOException("`" + fileName + "` gives no value; for no properties, end it with `{}`");
+      throw new IOException(
+          "`" + fileName + "` gives no value; for no properties, end it with `{}`");
     }
     Script.Builder builder =
         EngineSettings.builder(script.properties)
@@ -65,7 +75,9 @@ final class ConfigScriptLoader implements ConfigDataLoader<ConfigScript> {
     }
     // The explanation tells which branches were taken, and so where each value was written.
     Explanation<?> run = builder.compile(Map.class).explain(inputs);
-    return ConfigValues.flatten((Map<?, ?>) requireNonNull(run.value()), new ConfigOrigins(script.resource, fileName, file.text(), run));
+    return ConfigValues.flatten(
+        (Map<?, ?>) requireNonNull(run.value()),
+        new ConfigOrigins(script.resource, fileName, file.text(), run));
   }
 
   private static @Nullable ScriptFile beside(Resource script, String name) {

@@ -18,13 +18,15 @@ final class ConfigScriptResolver implements ConfigDataLocationResolver<ConfigScr
   }
 
   @Override
-  public boolean isResolvable(ConfigDataLocationResolverContext context, ConfigDataLocation location) {
+  public boolean isResolvable(
+      ConfigDataLocationResolverContext context, ConfigDataLocation location) {
     return location.hasPrefix(PREFIX);
   }
 
   /** The profiles are an input, so a script waits for the round in which they are known. */
   @Override
-  public List<ConfigScript> resolve(ConfigDataLocationResolverContext context, ConfigDataLocation location) {
+  public List<ConfigScript> resolve(
+      ConfigDataLocationResolverContext context, ConfigDataLocation location) {
     return List.of();
   }
 

@@ -43,7 +43,10 @@ final class ConfigValues {
       map.forEach(
           (key, inner) -> {
             String part = String.valueOf(scalar(name, key));
-            addBelow(name.isEmpty() || part.startsWith("[") ? name + part : name + "." + part, part, inner);
+            addBelow(
+                name.isEmpty() || part.startsWith("[") ? name + part : name + "." + part,
+                part,
+                inner);
           });
     } else if (value instanceof Collection<?> list) {
       addElements(name, list);
@@ -78,7 +81,13 @@ final class ConfigValues {
     OriginTrackedValue other = properties.put(name, OriginTrackedValue.of(value, origin));
     if (other != null) {
       throw new IllegalArgumentException(
-          "`" + name + "` is set twice, at " + other.getOrigin() + " and at " + origin + "; keep one, or spell both alike");
+          "`"
+              + name
+              + "` is set twice, at "
+              + other.getOrigin()
+              + " and at "
+              + origin
+              + "; keep one, or spell both alike");
     }
   }
 
@@ -101,6 +110,10 @@ final class ConfigValues {
       return value.toString();
     }
     throw new IllegalArgumentException(
-        "`" + name + "`, at " + origins.of(path) + ", cannot be a property: give a text, a number, a truth value, a time, or a list, map or struct of them");
+        "`"
+            + name
+            + "`, at "
+            + origins.of(path)
+            + ", cannot be a property: give a text, a number, a truth value, a time, or a list, map or struct of them");
   }
 }

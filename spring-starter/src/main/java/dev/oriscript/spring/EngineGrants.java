@@ -85,7 +85,8 @@ final class EngineGrants {
 
   private <C> void grantBean(Class<C> capability, List<String> names) {
     // Among several, Spring takes the primary one, or else says that it cannot choose.
-    C bean = names.size() == 1 ? beans.getBean(names.get(0), capability) : beans.getBean(capability);
+    C bean =
+        names.size() == 1 ? beans.getBean(names.get(0), capability) : beans.getBean(capability);
     builder.grant(capability, bean);
     LOG.info("Ori scripts are granted " + capability.getSimpleName() + " by a bean");
   }
@@ -143,7 +144,9 @@ final class EngineGrants {
     for (String name : folders.write()) {
       files = files.withWritable(folder(name));
     }
-    return files.withMaxFileSize(folders.maxFileSize().toBytes()).withQuota(folders.quota().toBytes());
+    return files
+        .withMaxFileSize(folders.maxFileSize().toBytes())
+        .withQuota(folders.quota().toBytes());
   }
 
   private static Path folder(String name) {

@@ -17,7 +17,9 @@ record Fault(String summary, List<String> details, boolean lacksGrant) {
 
   static Fault of(CompileException e) {
     List<Diagnostic> errors =
-        e.diagnostics().stream().filter(each -> each.severity() == Diagnostic.Severity.ERROR).toList();
+        e.diagnostics().stream()
+            .filter(each -> each.severity() == Diagnostic.Severity.ERROR)
+            .toList();
     Diagnostic first = e.diagnostic();
     String more = errors.size() > 1 ? " (and " + (errors.size() - 1) + " more)" : "";
     return new Fault(

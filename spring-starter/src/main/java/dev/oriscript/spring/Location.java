@@ -68,12 +68,16 @@ record Location(String name, Location.Reader reader) {
         throw new IOException("it must name a folder, with no file name and no `*`");
       }
       if (!isClassPath) {
-        Path path = place.startsWith("file://") ? resources.getResource(place).getFile().toPath() : Path.of(folder);
+        Path path =
+            place.startsWith("file://")
+                ? resources.getResource(place).getFile().toPath()
+                : Path.of(folder);
         return List.of(folder(path.toAbsolutePath().normalize(), optional));
       }
       List<Location> found = new ArrayList<>();
       for (Resource root : resources.getResources("classpath*:" + folder + "/")) {
-        found.add(root.isFile() ? folder(root.getFile().toPath(), optional) : packed(root, resources));
+        found.add(
+            root.isFile() ? folder(root.getFile().toPath(), optional) : packed(root, resources));
       }
       if (found.isEmpty() && !optional) {
         throw new IOException("the class path has no such folder");
@@ -95,7 +99,9 @@ record Location(String name, Location.Reader reader) {
     Map<String, ScriptFile> files = new HashMap<>();
     for (Resource file : resources.getResources(url + "**/*" + ScriptFile.EXTENSION)) {
       String below = file.getURL().toString().substring(url.length());
-      String name = StringUtils.uriDecode(below.replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
+      String name =
+          StringUtils.uriDecode(
+              below.replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
       if (!name.startsWith(".") && !name.contains("/.")) {
         files.put(name, ScriptFile.read(name, file));
       }
@@ -136,7 +142,9 @@ record Location(String name, Location.Reader reader) {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
-            if (attributes.isRegularFile() && !isHidden(file) && name.endsWith(ScriptFile.EXTENSION)) {
+            if (attributes.isRegularFile()
+                && !isHidden(file)
+                && name.endsWith(ScriptFile.EXTENSION)) {
               files.put(name, ScriptFile.read(name, () -> Files.newInputStream(file)));
             }
             return FileVisitResult.CONTINUE;

@@ -97,10 +97,12 @@ final class Rule {
     return true;
   }
 
-  private static boolean matches(Map<String, Optional<ScriptFile>> seen, Map<String, ScriptFile> files) {
+  private static boolean matches(
+      Map<String, Optional<ScriptFile>> seen, Map<String, ScriptFile> files) {
     return !seen.isEmpty()
         && seen.entrySet().stream()
-            .allMatch(file -> file.getValue().equals(Optional.ofNullable(files.get(file.getKey()))));
+            .allMatch(
+                file -> file.getValue().equals(Optional.ofNullable(files.get(file.getKey()))));
   }
 
   private Version compile(Ori settings, Modules modules) throws IOException {
@@ -108,7 +110,8 @@ final class Rule {
     Outline outline = Outline.of(file);
     // Either would be a valid script that gives nothing.
     if (outline == Outline.EMPTY) {
-      throw new IOException("`" + fileName() + "` is empty; a rule needs an expression or a function");
+      throw new IOException(
+          "`" + fileName() + "` is empty; a rule needs an expression or a function");
     }
     if (outline == Outline.MODULE && type == null) {
       throw new IOException("`" + fileName() + "` gives no value; end it with an expression");
@@ -149,12 +152,21 @@ final class Rule {
     if (wanted != type) {
       throw new IllegalArgumentException(
           type == null
-              ? "the rule `" + name + "` has no interface: call it by Rules.run, or mark one with @OriRule(\"" + name + "\")"
-              : "the rule `" + name + "` implements " + type.getName() + ": ask for it by that type");
+              ? "the rule `"
+                  + name
+                  + "` has no interface: call it by Rules.run, or mark one with @OriRule(\""
+                  + name
+                  + "\")"
+              : "the rule `"
+                  + name
+                  + "` implements "
+                  + type.getName()
+                  + ": ask for it by that type");
     }
   }
 
-  private @Nullable Object invoke(Object self, Method method, @Nullable Object @Nullable [] arguments) throws Throwable {
+  private @Nullable Object invoke(
+      Object self, Method method, @Nullable Object @Nullable [] arguments) throws Throwable {
     if (method.getDeclaringClass() == Object.class) {
       return switch (method.getName()) {
         case "equals" -> self == requireNonNull(arguments)[0];
@@ -196,7 +208,8 @@ final class Rule {
       return observed(method, mono);
     }
     if (result instanceof CompletionStage<?> stage) {
-      stage.whenComplete((value, e) -> ended(method, start, e instanceof CompletionException ? e.getCause() : e));
+      stage.whenComplete(
+          (value, e) -> ended(method, start, e instanceof CompletionException ? e.getCause() : e));
     } else {
       ended(method, start, null);
     }
@@ -207,7 +220,8 @@ final class Rule {
     return Mono.defer(
         () -> {
           long start = System.nanoTime();
-          return cold.doOnSuccess(value -> ended(method, start, null)).doOnError(e -> ended(method, start, e));
+          return cold.doOnSuccess(value -> ended(method, start, null))
+              .doOnError(e -> ended(method, start, e));
         });
   }
 

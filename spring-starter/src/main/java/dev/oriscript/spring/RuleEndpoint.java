@@ -21,7 +21,9 @@ class RuleEndpoint {
     Map<String, Fault> faults = registry.faults();
     Map<String, Object> all = new LinkedHashMap<>();
     all.put("rules", registry.all().stream().map(RuleEndpoint::describe).toList());
-    all.put("sources", registry.sourceNames().stream().map(name -> describe(name, faults.get(name))).toList());
+    all.put(
+        "sources",
+        registry.sourceNames().stream().map(name -> describe(name, faults.get(name))).toList());
     return all;
   }
 
@@ -37,7 +39,11 @@ class RuleEndpoint {
       facts.put("version", state.number());
       facts.put("since", String.valueOf(state.since()));
       facts.put("capabilities", List.copyOf(serving.capabilities()));
-      facts.put("warnings", serving.warnings().stream().map(each -> each.position() + ": " + each.message()).toList());
+      facts.put(
+          "warnings",
+          serving.warnings().stream()
+              .map(each -> each.position() + ": " + each.message())
+              .toList());
     }
     return facts;
   }

@@ -21,7 +21,9 @@ import org.springframework.util.ClassUtils;
 final class RuleHealth implements ImportBeanDefinitionRegistrar {
   private static final String BEAN = "oriHealthIndicator";
   private static final List<String> PACKAGES =
-      List.of("org.springframework.boot.health.contributor.", "org.springframework.boot.actuate.health.");
+      List.of(
+          "org.springframework.boot.health.contributor.",
+          "org.springframework.boot.actuate.health.");
 
   /**
    * Boot leaves a status that it does not know out of the whole. With {@code DOWN}, one typo would
@@ -40,9 +42,12 @@ final class RuleHealth implements ImportBeanDefinitionRegistrar {
   }
 
   @Override
-  public void registerBeanDefinitions(AnnotationMetadata metadata, BeanDefinitionRegistry registry) {
-    boolean byDefault = environment.getProperty("management.health.defaults.enabled", Boolean.class, true);
-    if (!environment.getProperty("management.health.ori.enabled", Boolean.class, byDefault) || registry.containsBeanDefinition(BEAN)) {
+  public void registerBeanDefinitions(
+      AnnotationMetadata metadata, BeanDefinitionRegistry registry) {
+    boolean byDefault =
+        environment.getProperty("management.health.defaults.enabled", Boolean.class, true);
+    if (!environment.getProperty("management.health.ori.enabled", Boolean.class, byDefault)
+        || registry.containsBeanDefinition(BEAN)) {
       return;
     }
     for (String prefix : PACKAGES) {
@@ -78,7 +83,8 @@ final class RuleHealth implements ImportBeanDefinitionRegistrar {
         });
   }
 
-  private static Object health(Class<?> health, RuleRegistry rules) throws ReflectiveOperationException {
+  private static Object health(Class<?> health, RuleRegistry rules)
+      throws ReflectiveOperationException {
     Map<String, String> faults = new TreeMap<>();
     rules.faults().forEach((name, fault) -> faults.put(name, fault.summary()));
     Map<String, Object> details = new LinkedHashMap<>();
@@ -86,7 +92,8 @@ final class RuleHealth implements ImportBeanDefinitionRegistrar {
     if (!faults.isEmpty()) {
       details.put("faults", faults);
     }
-    Object builder = health.getMethod("status", String.class).invoke(null, faults.isEmpty() ? "UP" : STALE);
+    Object builder =
+        health.getMethod("status", String.class).invoke(null, faults.isEmpty() ? "UP" : STALE);
     builder.getClass().getMethod("withDetails", Map.class).invoke(builder, details);
     return builder.getClass().getMethod("build").invoke(builder);
   }

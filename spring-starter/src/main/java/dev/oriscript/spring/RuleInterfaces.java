@@ -45,7 +45,8 @@ record RuleInterfaces(Map<String, Class<?>> byName) {
   }
 
   @Nullable Class<?> typeOf(String name) {
-    return byName.getOrDefault(name, byName.get(name.substring(0, name.lastIndexOf('/') + 1) + ANY));
+    return byName.getOrDefault(
+        name, byName.get(name.substring(0, name.lastIndexOf('/') + 1) + ANY));
   }
 
   private static String nameOf(Class<?> type) {

@@ -43,7 +43,8 @@ final class RuleLookup implements Rules {
   }
 
   @Override
-  public Explanation<@Nullable Object> explain(String name, Map<String, ? extends @Nullable Object> inputs) {
+  public Explanation<@Nullable Object> explain(
+      String name, Map<String, ? extends @Nullable Object> inputs) {
     return serving(name).script().explain(inputs);
   }
 
@@ -75,7 +76,10 @@ final class RuleLookup implements Rules {
     Rule.State state = rule.state();
     if (state.serving() == null) {
       throw new NoSuchElementException(
-          "the rule `" + name + "` has no good version yet: " + requireNonNull(state.fault()).summary());
+          "the rule `"
+              + name
+              + "` has no good version yet: "
+              + requireNonNull(state.fault()).summary());
     }
     return rule;
   }

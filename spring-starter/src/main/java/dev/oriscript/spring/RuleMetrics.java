@@ -27,7 +27,9 @@ final class RuleMetrics implements RuleListener {
 
   @Override
   public void called(String rule, String method, long nanos, @Nullable Throwable failure) {
-    timers.computeIfAbsent(new Key(rule, method, failure != null), this::timer).record(nanos, TimeUnit.NANOSECONDS);
+    timers
+        .computeIfAbsent(new Key(rule, method, failure != null), this::timer)
+        .record(nanos, TimeUnit.NANOSECONDS);
     if (failure != null) {
       Counter.builder("ori.rule.failures")
           .description("Calls of a rule that failed")
@@ -59,6 +61,8 @@ final class RuleMetrics implements RuleListener {
     if (failure instanceof LimitExceededException exceeded) {
       return exceeded.limit().property();
     }
-    return failure instanceof OriException script ? script.diagnostic().code() : failure.getClass().getSimpleName();
+    return failure instanceof OriException script
+        ? script.diagnostic().code()
+        : failure.getClass().getSimpleName();
   }
 }

@@ -73,15 +73,24 @@ final class RuleRegistry {
     faults.values().forEach(fault -> details.addAll(fault.details()));
     boolean lacksGrant = faults.values().stream().anyMatch(Fault::lacksGrant);
     return new StartupException(
-        "These Ori rules are faulty: " + String.join(", ", faults.keySet()) + "\n\n" + String.join("\n\n", details),
-        "Correct them. Rules are read from " + places() + "."
-            + (lacksGrant ? " A capability is granted by a property of ori.grants, or by a bean that implements it." : ""),
+        "These Ori rules are faulty: "
+            + String.join(", ", faults.keySet())
+            + "\n\n"
+            + String.join("\n\n", details),
+        "Correct them. Rules are read from "
+            + places()
+            + "."
+            + (lacksGrant
+                ? " A capability is granted by a property of ori.grants, or by a bean that implements it."
+                : ""),
         null);
   }
 
   private String places() {
     List<String> names = sources.names();
-    return names.isEmpty() ? "ori.locations (by default classpath:ori/), where no folder exists" : String.join(", ", names);
+    return names.isEmpty()
+        ? "ori.locations (by default classpath:ori/), where no folder exists"
+        : String.join(", ", names);
   }
 
   /** Takes a change once the files have stood still for the quiet period. */
@@ -164,7 +173,9 @@ final class RuleRegistry {
 
   /** Tests and signature files lie beside rules, and are none. */
   private static boolean isAside(String fileName) {
-    return fileName.endsWith(".test.ori") || fileName.endsWith(".sig.ori") || ("/" + fileName).contains("/_test/");
+    return fileName.endsWith(".test.ori")
+        || fileName.endsWith(".sig.ori")
+        || ("/" + fileName).contains("/_test/");
   }
 
   private void report(Rule rule) {
@@ -174,7 +185,10 @@ final class RuleRegistry {
       LOG.info("The Ori rule `" + rule.name + "` serves version " + state.number());
       logWarnings(rule);
     } else {
-      String outcome = state.serving() == null ? "loaded" : "reloaded; version " + state.number() + " goes on serving";
+      String outcome =
+          state.serving() == null
+              ? "loaded"
+              : "reloaded; version " + state.number() + " goes on serving";
       LOG.error("The Ori rule `" + rule.name + "` was not " + outcome + ":\n" + fault.render());
     }
     listeners.forEach(listener -> listener.reloaded(rule.name, fault == null));
@@ -226,5 +240,4 @@ final class RuleRegistry {
     }
     return Collections.unmodifiableSet(names);
   }
-
 }

@@ -34,7 +34,8 @@ final class RuleScanner implements ImportBeanDefinitionRegistrar {
   }
 
   @Override
-  public void registerBeanDefinitions(AnnotationMetadata metadata, BeanDefinitionRegistry registry) {
+  public void registerBeanDefinitions(
+      AnnotationMetadata metadata, BeanDefinitionRegistry registry) {
     RuleInterfaces found = RuleInterfaces.of(scan());
     registry.registerBeanDefinition(
         "oriRuleInterfaces", new RootBeanDefinition(RuleInterfaces.class, () -> found));
@@ -48,7 +49,8 @@ final class RuleScanner implements ImportBeanDefinitionRegistrar {
     String name = StringUtils.uncapitalizeAsProperty(type.getSimpleName());
     registry.registerBeanDefinition(
         registry.isBeanNameInUse(name) ? type.getName() : name,
-        new RootBeanDefinition(type, () -> requireNonNull(beans.getBean(RuleRegistry.class).find(rule)).as(type)));
+        new RootBeanDefinition(
+            type, () -> requireNonNull(beans.getBean(RuleRegistry.class).find(rule)).as(type)));
   }
 
   private List<Class<?>> scan() {
@@ -64,7 +66,9 @@ final class RuleScanner implements ImportBeanDefinitionRegistrar {
     List<Class<?>> types = new ArrayList<>();
     for (String root : packages()) {
       for (BeanDefinition found : scanner.findCandidateComponents(root)) {
-        types.add(ClassUtils.resolveClassName(requireNonNull(found.getBeanClassName()), resources.getClassLoader()));
+        types.add(
+            ClassUtils.resolveClassName(
+                requireNonNull(found.getBeanClassName()), resources.getClassLoader()));
       }
     }
     return types;
@@ -73,6 +77,10 @@ final class RuleScanner implements ImportBeanDefinitionRegistrar {
   private List<String> packages() {
     return Binder.get(environment)
         .bind("ori.packages", Bindable.listOf(String.class))
-        .orElseGet(() -> AutoConfigurationPackages.has(beans) ? AutoConfigurationPackages.get(beans) : List.of());
+        .orElseGet(
+            () ->
+                AutoConfigurationPackages.has(beans)
+                    ? AutoConfigurationPackages.get(beans)
+                    : List.of());
   }
 }

@@ -17,12 +17,16 @@ final class Sources {
    * @param failures why each location failed that has, by its name
    */
   record Snapshot(
-      Map<String, ScriptFile> files, Map<String, Integer> suppliers, Map<String, String> failures) {}
+      Map<String, ScriptFile> files,
+      Map<String, Integer> suppliers,
+      Map<String, String> failures) {}
 
   private final List<Location> locations;
   private final List<Map<String, ScriptFile>> lastRead;
 
-  /** A file that was taken from one location is deleted when it leaves that, whatever lies behind. */
+  /**
+   * A file that was taken from one location is deleted when it leaves that, whatever lies behind.
+   */
   private final Map<String, Integer> suppliers = new HashMap<>();
 
   Sources(List<Location> locations) {

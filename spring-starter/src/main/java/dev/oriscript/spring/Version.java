@@ -46,7 +46,8 @@ sealed interface Version {
   record Untyped(Script<@Nullable Object> script) implements Version {
     static Untyped of(Ori ori, String fileName, String text) {
       Engine engine = (Engine) ori;
-      Compiled open = engine.compileOnce(ScriptKey.open(fileName, text, engine.host(), Definitions.NONE));
+      Compiled open =
+          engine.compileOnce(ScriptKey.open(fileName, text, engine.host(), Definitions.NONE));
       if (open.compilation().hasErrors()) {
         throw new CompileException(open.diagnostics());
       }
@@ -67,7 +68,9 @@ sealed interface Version {
       List<Problem> missing = new ArrayList<>();
       for (Program.Need need : program.needs()) {
         if (!need.optional() && !isGranted(ori, need.name())) {
-          missing.add(Problem.error("E1201", need.span(), "the capability `" + need.name() + "` is not granted"));
+          missing.add(
+              Problem.error(
+                  "E1201", need.span(), "the capability `" + need.name() + "` is not granted"));
         }
       }
       if (!missing.isEmpty()) {

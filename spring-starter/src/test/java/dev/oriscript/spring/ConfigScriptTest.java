@@ -28,15 +28,25 @@ import org.springframework.util.unit.DataSize;
 
 @ExtendWith(OutputCaptureExtension.class)
 class ConfigScriptTest extends RuleFolder {
-  record Shop(Duration timeout, DataSize maxUpload, BigDecimal rate, List<String> regions, List<Map<String, String>> banks, DayOfWeek closed) {}
+  record Shop(
+      Duration timeout,
+      DataSize maxUpload,
+      BigDecimal rate,
+      List<String> regions,
+      List<Map<String, String>> banks,
+      DayOfWeek closed) {}
 
   static class Nothing {}
 
   private ConfigurableEnvironment start(String... properties) {
     try (ConfigurableApplicationContext context =
-        new SpringApplicationBuilder(Nothing.class).web(WebApplicationType.NONE)
-            .properties("spring.main.banner-mode=off", "spring.config.import=ori:file:" + folder.resolve("app.ori"))
-            .properties(properties).run()) {
+        new SpringApplicationBuilder(Nothing.class)
+            .web(WebApplicationType.NONE)
+            .properties(
+                "spring.main.banner-mode=off",
+                "spring.config.import=ori:file:" + folder.resolve("app.ori"))
+            .properties(properties)
+            .run()) {
       return context.getEnvironment();
     }
   }
@@ -44,7 +54,10 @@ class ConfigScriptTest extends RuleFolder {
   private static String origin(ConfigurableEnvironment environment, String name) {
     String origin =
         environment.getPropertySources().stream()
-            .filter(source -> source instanceof OriginTrackedMapPropertySource && source.containsProperty(name))
+            .filter(
+                source ->
+                    source instanceof OriginTrackedMapPropertySource
+                        && source.containsProperty(name))
             .map(source -> OriginLookup.getOrigin(source, name).toString())
             .findFirst()
             .orElseThrow();
@@ -54,7 +67,9 @@ class ConfigScriptTest extends RuleFolder {
   @Test
   void theValueBindsAsYamlWould() throws IOException {
     write("lib/regions.ori", "pub let $REGIONS = [\"eu\", \"us\"];");
-    write("app.ori", """
+    write(
+        "app.ori",
+        """
         use "./lib/regions" { $REGIONS };
         type Day = Sunday | Monday
         type Bank = { name: str }
@@ -69,7 +84,14 @@ class ConfigScriptTest extends RuleFolder {
         """);
     ConfigurableEnvironment environment = start();
     assertThat(Binder.get(environment).bind("shop", Shop.class).get())
-        .isEqualTo(new Shop(Duration.ofMillis(1500), DataSize.ofBytes(2000), new BigDecimal("0.10"), List.of("eu", "us"), List.of(Map.of("name", "a")), DayOfWeek.SUNDAY));
+        .isEqualTo(
+            new Shop(
+                Duration.ofMillis(1500),
+                DataSize.ofBytes(2000),
+                new BigDecimal("0.10"),
+                List.of("eu", "us"),
+                List.of(Map.of("name", "a")),
+                DayOfWeek.SUNDAY));
     assertThat(environment.getProperty("app.name")).isEqualTo("shop");
     assertThat(environment.getProperty("shop.max-upload")).isEqualTo("2000");
     assertThat(environment.containsProperty("unset")).isFalse();
@@ -79,10 +101,16 @@ class ConfigScriptTest extends RuleFolder {
 
   @Test
   void profilesAndListedVariablesAreInputs() throws IOException {
-    write("app.ori", "{ on: profiles.join(separator: \"+\"), path: PATH ?? \"\", other: ORI_UNSET ?? \"none\" }");
-    write("application.properties", "spring.config.import=ori:file:" + folder.resolve("app.ori").toString().replace('\\', '/')
-        + "\nspring.profiles.active=prod\nspring.profiles.group.prod=eu\nori.config.env=PATH,ORI_UNSET\nother=file");
-    ConfigurableEnvironment environment = start("spring.config.import=", "spring.config.location=file:" + folder + "/");
+    write(
+        "app.ori",
+        "{ on: profiles.join(separator: \"+\"), path: PATH ?? \"\", other: ORI_UNSET ?? \"none\" }");
+    write(
+        "application.properties",
+        "spring.config.import=ori:file:"
+            + folder.resolve("app.ori").toString().replace('\\', '/')
+            + "\nspring.profiles.active=prod\nspring.profiles.group.prod=eu\nori.config.env=PATH,ORI_UNSET\nother=file");
+    ConfigurableEnvironment environment =
+        start("spring.config.import=", "spring.config.location=file:" + folder + "/");
     assertThat(environment.getProperty("on")).isEqualTo("prod+eu");
     assertThat(environment.getProperty("path")).isEqualTo(System.getenv("PATH"));
     assertThat(environment.getProperty("other")).isEqualTo("none");
@@ -92,7 +120,9 @@ class ConfigScriptTest extends RuleFolder {
   @Test
   void originsGiveTheLineThatRan() throws IOException {
     write("lib.ori", "pub @far () -> {str: int} = { x: 1 };");
-    write("app.ori", """
+    write(
+        "app.ori",
+        """
         use "./lib" { far };
         type Pool = { size: int, idle: int }
         @pool (size: int) -> Pool = Pool {
@@ -120,13 +150,27 @@ class ConfigScriptTest extends RuleFolder {
         }
         """);
     ConfigurableEnvironment environment = start();
-    assertThat(Stream.of("a", "b", "server.port", "mode", "pool.size", "pool.idle", "list[1]", "far.x", "mixed.x").map(name -> origin(environment, name)))
+    assertThat(
+            Stream.of(
+                    "a",
+                    "b",
+                    "server.port",
+                    "mode",
+                    "pool.size",
+                    "pool.idle",
+                    "list[1]",
+                    "far.x",
+                    "mixed.x")
+                .map(name -> origin(environment, name)))
         .containsExactly("7:29", "10:8", "13:22", "15:14", "4:5", "5:11", "21:9", "23:10", "24:12");
     assertThat(origin(start("spring.profiles.active=prod"), "server.port")).isEqualTo("12:22");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       { a: 1 + "x" }                   | app.ori:1:
       { a: HOME ?? "" }                | ori.config.env
       { a: Env.get(name: "HOME") }     | `Env` is not granted
@@ -137,7 +181,8 @@ class ConfigScriptTest extends RuleFolder {
       let r: Result<int, str> = Ok(1); { a: r } | cannot be a property
       loop { }                         | ori.limits.steps
       """)
-  void aFaultyScriptStopsStartUpWithAnAnalysis(String script, String message, CapturedOutput output) throws IOException {
+  void aFaultyScriptStopsStartUpWithAnAnalysis(String script, String message, CapturedOutput output)
+      throws IOException {
     write("app.ori", script);
     assertThatThrownBy(() -> start("ori.limits.steps=1000")).isInstanceOf(StartupException.class);
     assertThat(output.getAll()).contains("APPLICATION FAILED TO START", message);
@@ -147,7 +192,9 @@ class ConfigScriptTest extends RuleFolder {
   void aMissingScriptStopsStartUpUnlessOptional(CapturedOutput output) {
     assertThatThrownBy(() -> start()).isInstanceOf(ConfigDataResourceNotFoundException.class);
     assertThat(output.getAll()).contains("app.ori", "does not exist");
-    assertThatThrownBy(() -> start("spring.config.import=ori:app.ori")).hasMessageContaining("names no script");
-    assertThat(start("spring.config.import=optional:ori:classpath:none.ori").containsProperty("a")).isFalse();
+    assertThatThrownBy(() -> start("spring.config.import=ori:app.ori"))
+        .hasMessageContaining("names no script");
+    assertThat(start("spring.config.import=optional:ori:classpath:none.ori").containsProperty("a"))
+        .isFalse();
   }
 }

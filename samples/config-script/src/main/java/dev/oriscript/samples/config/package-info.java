@@ -1,0 +1,5 @@
+/** An application whose settings come from a script. */
+@NullMarked
+package dev.oriscript.samples.config;
+
+import org.jspecify.annotations.NullMarked;
