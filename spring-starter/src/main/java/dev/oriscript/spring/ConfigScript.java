@@ -3,20 +3,26 @@ package dev.oriscript.spring;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.config.ConfigDataResource;
+import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.core.io.Resource;
 
 /** A configuration script that {@code spring.config.import} names, with what it runs with. */
 final class ConfigScript extends ConfigDataResource {
+  /** The part of {@code ori.*} that it needs. The rest may refer to what the script will set. */
+  record Settings(
+      @DefaultValue("default") OriProperties.Preset preset,
+      @DefaultValue OriProperties.Limits limits,
+      @DefaultValue OriProperties.Config config) {}
+
   final Resource resource;
   final List<String> profiles;
-  final OriProperties properties;
+  final Settings settings;
 
-  ConfigScript(
-      Resource resource, boolean optional, List<String> profiles, OriProperties properties) {
+  ConfigScript(Resource resource, boolean optional, List<String> profiles, Settings settings) {
     super(optional);
     this.resource = resource;
     this.profiles = profiles;
-    this.properties = properties;
+    this.settings = settings;
   }
 
   @Override

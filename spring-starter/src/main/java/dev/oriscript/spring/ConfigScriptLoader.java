@@ -62,14 +62,14 @@ final class ConfigScriptLoader implements ConfigDataLoader<ConfigScript> {
           "`" + fileName + "` gives no value; for no properties, end it with `{}`");
     }
     Script.Builder builder =
-        EngineSettings.builder(script.properties)
+        EngineSettings.bounded(script.settings.preset(), script.settings.limits())
             .moduleResolver(new Modules(name -> beside(script.resource, name)))
             .build()
             .script(file.text())
             .fileName(fileName)
             .input("profiles", TEXTS);
     Map<String, Object> inputs = new HashMap<>(Map.of("profiles", script.profiles));
-    for (String name : new LinkedHashSet<>(script.properties.config().env())) {
+    for (String name : new LinkedHashSet<>(script.settings.config().env())) {
       builder.input(name, SETTING);
       inputs.put(name, Optional.ofNullable(System.getenv(name)));
     }

@@ -45,6 +45,6 @@ final class ConfigScriptResolver implements ConfigDataLocationResolver<ConfigScr
             resources.getResource(place),
             location.isOptional(),
             profiles.getAccepted(),
-            context.getBinder().bindOrCreate("ori", OriProperties.class)));
+            context.getBinder().bindOrCreate("ori", ConfigScript.Settings.class)));
   }
 }

@@ -15,10 +15,7 @@ final class EngineSettings {
   private EngineSettings() {}
 
   static Ori.Builder builder(OriProperties properties) {
-    Ori.Builder builder = Ori.builder().tier(properties.tier());
-    if (properties.preset() == OriProperties.Preset.UNTRUSTED) {
-      builder.untrusted();
-    }
+    Ori.Builder builder = bounded(properties.preset(), properties.limits()).tier(properties.tier());
     properties.types().forEach(builder::type);
     properties.expose().forEach(builder::expose);
     properties.features().forEach(builder::feature);
@@ -26,7 +23,15 @@ final class EngineSettings {
       String plain = plain(pattern);
       builder.mask(name -> PatternMatchUtils.simpleMatch(plain, plain(name)));
     }
-    OriProperties.Limits limits = properties.limits();
+    return builder;
+  }
+
+  /** A builder with only its limits set. */
+  static Ori.Builder bounded(OriProperties.Preset preset, OriProperties.Limits limits) {
+    Ori.Builder builder = Ori.builder();
+    if (preset == OriProperties.Preset.UNTRUSTED) {
+      builder.untrusted();
+    }
     limit(builder, Limit.STEPS, limits.steps(), builder::maxSteps);
     limit(builder, Limit.TIME, limits.time(), n -> builder.maxTime(Duration.ofNanos(n)));
     limit(builder, Limit.MEMORY, limits.memory(), builder::maxMemory);

@@ -60,6 +60,11 @@ public final class OriAutoConfiguration {
       RuleInterfaces interfaces,
       ObjectProvider<RuleSource> sources,
       ApplicationContext context) {
+    // They come first, since they help most when a rule is faulty or not yet written.
+    String signatures = properties.signatures();
+    if (signatures != null && !signatures.isBlank()) {
+      SignatureFiles.write(ori, interfaces, signatures);
+    }
     Map<RuleSource, String> names = new IdentityHashMap<>();
     context.getBeansOfType(RuleSource.class).forEach((name, source) -> names.put(source, name));
     List<Location> locations = new ArrayList<>();

@@ -15,6 +15,8 @@ import org.springframework.util.unit.DataSize;
  * @param locations Folders of rules, each starting with "classpath:" or "file:", and with
  *     "optional:" before that if it may be missing. The first that has a file supplies it.
  * @param packages Packages to search for @OriRule interfaces, in place of the application's own.
+ * @param signatures Folder to which start-up writes a signature file for each @OriRule interface,
+ *     for "ori check" and editors.
  * @param preset Limits to start from.
  * @param tier How scripts are run.
  * @param types Classes that scripts may name, besides those in the methods of their interface.
@@ -27,6 +29,7 @@ import org.springframework.util.unit.DataSize;
 record OriProperties(
     @DefaultValue("optional:classpath:ori/") List<String> locations,
     @DefaultValue List<String> packages,
+    @Nullable String signatures,
     @DefaultValue("default") Preset preset,
     @DefaultValue("auto") Tier tier,
     @DefaultValue List<Class<?>> types,

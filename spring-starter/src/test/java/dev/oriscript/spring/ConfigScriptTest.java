@@ -118,6 +118,27 @@ class ConfigScriptTest extends RuleFolder {
   }
 
   @Test
+  void theStartersOwnPropertiesMayReferToTheScript() throws IOException {
+    write("app.ori", "{ live: false }");
+    assertThat(start("ori.reload.enabled=${live}").getProperty("ori.reload.enabled"))
+        .isEqualTo("false");
+  }
+
+  @Test
+  void aProfilesFileAndTheCommandLineBeatTheScript() throws IOException {
+    Path script = write("app.ori", "{ a: 1, b: 1, c: 1 }");
+    write("application.properties", "spring.config.import=ori:" + script.toUri());
+    write("application-prod.properties", "b=2");
+    try (ConfigurableApplicationContext context =
+        new SpringApplicationBuilder(Nothing.class)
+            .web(WebApplicationType.NONE)
+            .profiles("prod")
+            .run("--spring.config.location=file:" + folder + "/", "--c=3")) {
+      assertThat(context.getEnvironment().resolvePlaceholders("${a}${b}${c}")).isEqualTo("123");
+    }
+  }
+
+  @Test
   void originsGiveTheLineThatRan() throws IOException {
     write("lib.ori", "pub @far () -> {str: int} = { x: 1 };");
     write(

@@ -213,6 +213,19 @@ class RulesTest extends RuleFolder {
   }
 
   @Test
+  void signatureFilesAreWrittenEvenBeforeTheRulesAre() throws IOException {
+    ApplicationContextRunner runner = runner(OFFERS, "ori.signatures=" + folder);
+    runner.run(context -> assertThat(context).hasFailed());
+    assertThat(folder.resolve("eu_shipping_cost.sig.ori")).content().contains("@cost", "grams");
+    assertThat(folder.resolve("offers/_all.sig.ori")).content().contains("@applies");
+
+    Path file = write("eu_shipping_cost.ori", SHIPPING);
+    runner.run(context -> assertThat(context.getBean(Rules.class).names()).hasSize(1));
+    runner(OFFERS, "ori.signatures=" + file)
+        .run(context -> assertThat(context).getFailure().hasMessageContaining("cannot be written"));
+  }
+
+  @Test
   void twoInterfacesCannotShareAName() {
     @OriRule("pricing.ori")
     interface Other {}

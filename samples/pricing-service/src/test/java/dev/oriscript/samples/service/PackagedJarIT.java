@@ -44,7 +44,7 @@ class PackagedJarIT {
       assertThat(client.quote().get("total").asDouble()).isEqualTo(52.80);
       assertThat(client.explain())
           .containsPattern("subtotal >= 100.*false")
-          .containsPattern("email != \"\".*skipped")
+          .contains("skipped: order.customer.email")
           .contains("47.90")
           .doesNotContain("ada@");
       assertThat(client.post("/quote", "{\"lines\": []}", 400)).contains("needs a `customer`");
