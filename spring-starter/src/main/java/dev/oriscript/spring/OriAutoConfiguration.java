@@ -7,7 +7,6 @@ import io.micrometer.core.instrument.binder.MeterBinder;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import javax.script.ScriptEngine;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -65,7 +64,7 @@ public final class OriAutoConfiguration {
     if (signatures != null && !signatures.isBlank()) {
       SignatureFiles.write(ori, interfaces, signatures);
     }
-    Map<RuleSource, String> names = new IdentityHashMap<>();
+    IdentityHashMap<RuleSource, String> names = new IdentityHashMap<>();
     context.getBeansOfType(RuleSource.class).forEach((name, source) -> names.put(source, name));
     List<Location> locations = new ArrayList<>();
     for (RuleSource source : sources.orderedStream().toList()) {

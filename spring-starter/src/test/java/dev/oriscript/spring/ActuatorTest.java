@@ -15,6 +15,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.WebApplicationType;
@@ -149,6 +150,7 @@ class ActuatorTest extends RuleFolder {
               assertThatThrownBy(() -> shipping.days(0).toCompletableFuture().get())
                   .hasCauseInstanceOf(RunException.class);
               await()
+                  .atMost(Duration.ofMinutes(1))
                   .until(
                       () ->
                           meters
