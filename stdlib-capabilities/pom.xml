@@ -26,6 +26,8 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>${slf4j.version}</version>
+      <!-- Reactor starts SLF4J wherever it finds it, and SLF4J warns if it has no provider. -->
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.projectreactor</groupId>

@@ -3,8 +3,8 @@ module dev.oriscript.capabilities {
   requires transitive dev.oriscript;
   requires transitive java.net.http;
   requires com.github.benmanes.caffeine;
-  requires org.slf4j;
   requires static org.jspecify;
+  requires static org.slf4j;
 
   exports dev.oriscript.capabilities;
   exports dev.oriscript.capabilities.testing;

@@ -19,9 +19,22 @@ public final class Slf4jLogger implements Logger {
     this.target = target;
   }
 
-  /** Writes to the SLF4J logger of that name. */
+  /**
+   * Writes to the SLF4J logger of that name.
+   *
+   * @throws IllegalStateException if the application has no SLF4J, which this library does not
+   *     bring
+   */
   public static Slf4jLogger named(String name) {
-    return new Slf4jLogger(LoggerFactory.getLogger(requireNonNull(name, "name")));
+    requireNonNull(name, "name");
+    try {
+      return new Slf4jLogger(LoggerFactory.getLogger(name));
+    } catch (NoClassDefFoundError e) {
+      throw new IllegalStateException(
+          "Slf4jLogger needs SLF4J: add a provider such as org.slf4j:slf4j-simple, and on the module"
+              + " path also `requires org.slf4j`",
+          e);
+    }
   }
 
   @Override
