@@ -13,6 +13,7 @@
   <description>JMH workloads, beside Java and other engines.</description>
 
   <properties>
+    <unpublished>true</unpublished>
     <groovy.version>5.1.3</groovy.version>
     <jmh.version>1.37</jmh.version>
   </properties>

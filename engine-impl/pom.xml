@@ -110,6 +110,15 @@
         <artifactId>moditect-maven-plugin</artifactId>
       </plugin>
       <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Nothing here is API, so only the way in is described. -->
+          <sourceFileIncludes>
+            <include>dev/oriscript/engine/*.java</include>
+          </sourceFileIncludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
     </plugins>

@@ -13,8 +13,7 @@
   <description>Real JSR 223 clients, unchanged, driving the engine. It has only tests.</description>
 
   <properties>
-    <maven.deploy.skip>true</maven.deploy.skip>
-    <maven.install.skip>true</maven.install.skip>
+    <unpublished>true</unpublished>
     <!-- The tests are mostly start-up, which the optimizing compiler only slows. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>

@@ -13,6 +13,10 @@
   <name>Ori samples</name>
   <description>Small real applications, each run by a test.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <modules>
     <module>fan-out</module>
     <module>flink</module>

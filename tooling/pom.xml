@@ -68,8 +68,6 @@
                 <excludes>
                   <!-- The engine's jar has its own copy. -->
                   <exclude>org.ow2.asm:*</exclude>
-                  <!-- Scripts log to standard error. Reactor would start SLF4J, which would warn. -->
-                  <exclude>org.slf4j:*</exclude>
                 </excludes>
               </artifactSet>
               <filters>
@@ -98,6 +96,15 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Nothing here is API, so only the way in is described. -->
+          <sourceFileIncludes>
+            <include>dev/oriscript/tooling/cli/Main.java</include>
+          </sourceFileIncludes>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
