@@ -84,6 +84,17 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Spring's jars have no descriptors either, only names. -->
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.oriscript.spring</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
