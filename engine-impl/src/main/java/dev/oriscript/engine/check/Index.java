@@ -108,7 +108,7 @@ final class Index {
           null,
           HostTypes.of(property.type()),
           null,
-          host.name());
+          host.name(), host);
     } else if (host != null && !host.methods(name).isEmpty()) {
       HostMethod method = host.methods(name).get(0);
       return new Referent(
@@ -119,7 +119,7 @@ final class Index {
               method.parameterTypes().stream().map(HostTypes::of).toList(),
               HostTypes.of(method.resultType())),
           null,
-          host.name());
+          host.name(), host);
     }
     int mark = b.unifier.mark();
     int reported = b.problems.size();

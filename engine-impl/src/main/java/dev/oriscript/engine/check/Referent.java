@@ -1,5 +1,6 @@
 package dev.oriscript.engine.check;
 
+import dev.oriscript.engine.host.HostClass;
 import dev.oriscript.engine.source.Span;
 import dev.oriscript.engine.syntax.Node;
 import dev.oriscript.engine.syntax.NodeKind;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param type the type of its value, or the type itself
  * @param function the function that it is, or is a parameter of
  * @param owner the name of the type, trait or function that it is part of; or empty
+ * @param host the host's class that it is, or is a member of
  */
 public record Referent(
     Kind kind,
@@ -26,7 +28,12 @@ public record Referent(
     @Nullable Span declaration,
     @Nullable Type type,
     @Nullable FunctionDef function,
-    String owner) {
+    String owner,
+    @Nullable HostClass host) {
+  public Referent(Kind kind, String name, @Nullable Span declaration, @Nullable Type type, @Nullable FunctionDef function, String owner) {
+    this(kind, name, declaration, type, function, owner, null);
+  }
+
   /** The sorts of things that have names. */
   public enum Kind {
     VARIABLE,
@@ -75,7 +82,7 @@ public record Referent(
               : function.hasSelf ? Types.show(function.parameters.get(0).type()) : "";
       return new Referent(kind, name, function.span, function.result, function, owner);
     } else if (symbol instanceof TypeDef def) {
-      return new Referent(Kind.TYPE, name, def.span, def.self(), null, "");
+      return new Referent(Kind.TYPE, name, def.span, def.self(), null, "", def.hostClass);
     } else if (symbol instanceof TraitDef trait) {
       return new Referent(
           Kind.TRAIT, name, trait.span, new Type.Dyn(List.of(trait.ref())), null, "");
@@ -89,7 +96,7 @@ public record Referent(
   static Referent of(Constructors.Constructor constructor) {
     TypeDef def = constructor.type().def();
     return def.isStruct() || (def.name.equals(constructor.name()) && !def.hasVariants())
-        ? new Referent(Kind.TYPE, def.name, def.span, constructor.type(), null, "")
+        ? new Referent(Kind.TYPE, def.name, def.span, constructor.type(), null, "", def.hostClass)
         : new Referent(
             Kind.VARIANT,
             constructor.name(),
@@ -98,7 +105,7 @@ public record Referent(
                 ? constructor.type()
                 : Types.function(constructor.fieldTypes(), constructor.type()),
             null,
-            def.name);
+            def.name, def.hostClass);
   }
 
   static Referent field(Constructors.Constructor constructor, int index) {
@@ -110,7 +117,7 @@ public record Referent(
         def.memberSpans.get(constructor.name() + "." + name),
         constructor.fieldTypes().get(index),
         null,
-        constructor.name());
+        constructor.name(), def.hostClass);
   }
 
   static Referent parameter(FunctionDef function, int index) {

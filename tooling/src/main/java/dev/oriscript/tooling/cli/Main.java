@@ -53,6 +53,7 @@ public final class Main {
             .addSubcommand(new TreeCommand(terminal))
             .addSubcommand(new DocCommand(terminal))
             .addSubcommand(new ReplCommand(terminal))
+            .addSubcommand(new LspCommand(terminal))
             .addSubcommand(new TestCommand(terminal));
     PrintWriter out = new PrintWriter(terminal.out());
     ori.setOut(out)

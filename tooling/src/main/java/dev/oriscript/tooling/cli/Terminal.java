@@ -58,6 +58,14 @@ final class Terminal {
     return out;
   }
 
+  InputStream rawIn() {
+    return in;
+  }
+
+  OutputStream rawOut() {
+    return rawOut;
+  }
+
   PrintWriter err() {
     return err;
   }
