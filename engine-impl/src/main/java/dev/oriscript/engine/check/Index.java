@@ -13,6 +13,7 @@ import dev.oriscript.engine.types.Generics;
 import dev.oriscript.engine.types.Symbol;
 import dev.oriscript.engine.types.TraitDef;
 import dev.oriscript.engine.types.Type;
+import dev.oriscript.engine.types.TypeDef;
 import dev.oriscript.engine.types.Types;
 import dev.oriscript.engine.types.Vtable;
 import java.util.ArrayList;
@@ -65,11 +66,15 @@ final class Index {
   }
 
   /** A field or method after a dot. */
-  static void member(Body b, Type type, String name, Span span) {
+  static void member(Body b, Type type, Node part) {
+    String name = part.name();
+    Span span = part.get(NodeKind.NAME).span();
     if (b.session.observer == null || !span.text().equals(name)) {
       return;
     }
-    name(b.session, span, () -> memberOf(b, type, name, span));
+    // A type may have a field and a method of one name.
+    Referent method = part.is(NodeKind.METHOD_CALL) ? methodOf(b, type, name, span) : null;
+    name(b.session, span, () -> method != null ? method : memberOf(b, type, name, span));
     offer(
         b.session,
         span,
@@ -109,7 +114,13 @@ final class Index {
           HostTypes.of(property.type()),
           null,
           host.name(), host);
-    } else if (host != null && !host.methods(name).isEmpty()) {
+    }
+    return methodOf(b, type, name, span);
+  }
+
+  private static @Nullable Referent methodOf(Body b, Type type, String name, Span span) {
+    HostClass host = HostTypes.classOf(type);
+    if (host != null && !host.methods(name).isEmpty()) {
       HostMethod method = host.methods(name).get(0);
       return new Referent(
           Referent.Kind.METHOD,
@@ -124,6 +135,11 @@ final class Index {
     int mark = b.unifier.mark();
     int reported = b.problems.size();
     Methods.Found found = Methods.find(b, type, name, span);
+    if (found == null && Types.head(type) instanceof Type.Named named
+        && (named.def() == Types.FIXED_LIST || named.def() == Types.DOUBLE_ENDED)) {
+      TypeDef wider = named.def() == Types.FIXED_LIST ? Types.LIST : Types.ITERATOR;
+      found = Methods.find(b, wider.of(named.argument(0)), name, span);
+    }
     b.problems.subList(reported, b.problems.size()).clear();
     b.unifier.rollBack(mark);
     return found == null ? null : Referent.of(name, found.function());
@@ -156,7 +172,7 @@ final class Index {
     }
     name(
         b.session,
-        owner.span(),
+        owner.span().source().span(owner.span().start(), Math.min(owner.span().end(), owner.span().start() + owner.name().length())),
         () ->
             Referent.of(
                 owner.name(), type instanceof Type.Named named ? named.def() : owner.symbol()));
@@ -179,7 +195,13 @@ final class Index {
   }
 
   private static @Nullable Referent exported(Namespace module, String name) {
-    return Referent.of(name, module.value(name) != null ? module.value(name) : module.type(name));
+    Symbol symbol = module.value(name) != null ? module.value(name) : module.type(name);
+    List<TypeDef.Variant> variants = module.variantsNamed(name);
+    return symbol != null
+        ? Referent.of(name, symbol)
+        : variants.isEmpty()
+            ? Referent.of(name, Types.builtIn().get(name))
+            : Referent.of(Constructors.of(variants.get(0)));
   }
 
   /** The names that could start an expression. */

@@ -146,9 +146,7 @@ final class Postfix {
       Type.Named option = lenient && hosted ? Types.as(value.type(), Types.OPTION) : null;
       Index.member(
           b,
-          option != null ? option.argument(0) : value.type(),
-          part.name(),
-          part.get(NodeKind.NAME).span());
+          option != null ? option.argument(0) : value.type(), part);
     }
     Span span = upTo(part);
     return switch (part.kind()) {

@@ -88,7 +88,7 @@ final class Analysis {
     return occurrences;
   }
 
-  /** The declarations of type parameters and of module aliases, from the innermost outwards. */
+  /** The GENERICS and the LABELs of loops that are in force, from the innermost outwards. */
   private record Scope(Node names, @Nullable Scope outer) {}
 
   private void collect(Node node, @Nullable Scope outer, List<Occurrence> into) {
@@ -104,9 +104,27 @@ final class Analysis {
       }
       return;
     }
-    Node generics = node.find(NodeKind.GENERICS);
-    Scope scope = generics == null ? outer : new Scope(generics, outer);
+    if (node.is(NodeKind.LABEL)) {
+      loopLabel(node, outer, into);
+      return;
+    }
+    Node declared =
+        switch (node.kind()) {
+          case FOR, WHILE, LOOP, LABELED_BLOCK -> node.find(NodeKind.LABEL);
+          default -> node.find(NodeKind.GENERICS);
+        };
+    Scope scope = declared == null ? outer : new Scope(declared, outer);
     node.nodes().forEach(child -> collect(child, scope, into));
+  }
+
+  private void loopLabel(Node label, @Nullable Scope scope, List<Occurrence> into) {
+    for (Scope each = scope; each != null; each = each.outer()) {
+      if (each.names().is(NodeKind.LABEL) && each.names().name().equals(label.name()) && label.find(NodeKind.NAME) != null) {
+        Referent referent = declaredAt(each.names(), Referent.Kind.VARIABLE, null);
+        into.add(new Occurrence(label.get(NodeKind.NAME).span(), referent, identity(referent), false));
+        return;
+      }
+    }
   }
 
   /** The checker does not keep where type parameters and the names of modules are declared. */
@@ -120,7 +138,7 @@ final class Analysis {
     } else if (known == null || known.kind() == Referent.Kind.TYPE_PARAMETER) {
       for (Scope each = scope; each != null; each = each.outer()) {
         for (Node parameter : each.names().nodes()) {
-          if (parameter.name().equals(name.name()) && !name.name().isEmpty()) {
+          if (each.names().is(NodeKind.GENERICS) && parameter.name().equals(name.name()) && !name.name().isEmpty()) {
             return declaredAt(parameter, Referent.Kind.TYPE_PARAMETER, known);
           }
         }

@@ -15,7 +15,7 @@ final class Signatures {
   static String of(Referent referent) {
     String name = referent.name();
     return switch (referent.kind()) {
-      case VARIABLE, CONSTANT -> "let " + name + annotation(referent);
+      case VARIABLE, CONSTANT -> referent.type() == null ? name : "let " + name + annotation(referent);
       case INPUT, PARAMETER, FIELD -> name + annotation(referent);
       case FUNCTION, METHOD -> "@" + name + " " + detail(referent);
       case VARIANT ->

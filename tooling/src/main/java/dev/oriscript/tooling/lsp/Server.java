@@ -41,6 +41,7 @@ import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -79,7 +80,7 @@ public final class Server {
             .setRemoteInterface(LanguageClient.class)
             .setInput(new BufferedInputStream(in))
             .setOutput(new BufferedOutputStream(out))
-            .setExecutorService(threads)
+            .setExecutorService(threads).setExceptionHandler(Server::errorOf)
             // Only what comes in is validated, since that takes reflection over the whole message.
             .wrapMessages(next -> next instanceof RemoteEndpoint ? new ReflectiveMessageValidator(next) : next)
             .create();
@@ -93,6 +94,18 @@ public final class Server {
       workspace.stopTests();
     }
     return session.stage == Session.Stage.SHUT_DOWN ? 0 : 1;
+  }
+
+  /** LSP4J knows all the protocol's requests, and throws for those that are not implemented. */
+  private static ResponseError errorOf(Throwable thrown) {
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof UnsupportedOperationException
+          && cause.getStackTrace().length > 0
+          && cause.getStackTrace()[0].getClassName().startsWith(LanguageServer.class.getPackageName())) {
+        return new ResponseError(ResponseErrorCode.MethodNotFound, "This server does not have that feature.", null);
+      }
+    }
+    return RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(thrown);
   }
 
   private void stopAfter(Future<Void> listening) {
