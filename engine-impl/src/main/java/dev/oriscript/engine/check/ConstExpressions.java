@@ -62,7 +62,10 @@ final class ConstExpressions {
             && parameter.valueType != null) {
           return parameter;
         }
-        Index.symbol(scope.session, node.is(NodeKind.REFERENCE) ? node : node.get(NodeKind.PATH), scope.module.value(name));
+        Index.symbol(
+            scope.session,
+            node.is(NodeKind.REFERENCE) ? node : node.get(NodeKind.PATH),
+            scope.module.value(name));
         if (scope.module.value(name) instanceof FunctionDef def
             && def.completer instanceof FunctionChecker checker
             && def.constant) {

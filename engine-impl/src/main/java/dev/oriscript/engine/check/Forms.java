@@ -137,6 +137,7 @@ final class Forms {
             "max_attempts",
             "attempts");
     if (!application.bind()) {
+      Index.unbound(b, arguments, span);
       return Map.of();
     }
     Map<String, Node> given = new HashMap<>();

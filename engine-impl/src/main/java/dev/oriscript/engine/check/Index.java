@@ -9,6 +9,7 @@ import dev.oriscript.engine.host.Property;
 import dev.oriscript.engine.source.Span;
 import dev.oriscript.engine.syntax.Node;
 import dev.oriscript.engine.syntax.NodeKind;
+import dev.oriscript.engine.types.FunctionDef;
 import dev.oriscript.engine.types.Generics;
 import dev.oriscript.engine.types.Symbol;
 import dev.oriscript.engine.types.TraitDef;
@@ -113,7 +114,8 @@ final class Index {
           null,
           HostTypes.of(property.type()),
           null,
-          host.name(), host);
+          host.name(),
+          host);
     }
     return methodOf(b, type, name, span);
   }
@@ -130,12 +132,14 @@ final class Index {
               method.parameterTypes().stream().map(HostTypes::of).toList(),
               HostTypes.of(method.resultType())),
           null,
-          host.name(), host);
+          host.name(),
+          host);
     }
     int mark = b.unifier.mark();
     int reported = b.problems.size();
     Methods.Found found = Methods.find(b, type, name, span);
-    if (found == null && Types.head(type) instanceof Type.Named named
+    if (found == null
+        && Types.head(type) instanceof Type.Named named
         && (named.def() == Types.FIXED_LIST || named.def() == Types.DOUBLE_ENDED)) {
       TypeDef wider = named.def() == Types.FIXED_LIST ? Types.LIST : Types.ITERATOR;
       found = Methods.find(b, wider.of(named.argument(0)), name, span);
@@ -172,7 +176,12 @@ final class Index {
     }
     name(
         b.session,
-        owner.span().source().span(owner.span().start(), Math.min(owner.span().end(), owner.span().start() + owner.name().length())),
+        owner
+            .span()
+            .source()
+            .span(
+                owner.span().start(),
+                Math.min(owner.span().end(), owner.span().start() + owner.name().length())),
         () ->
             Referent.of(
                 owner.name(), type instanceof Type.Named named ? named.def() : owner.symbol()));
@@ -191,7 +200,14 @@ final class Index {
   }
 
   private static List<String> exports(Namespace module) {
-    return module.exported.stream().filter(name -> !name.startsWith(".")).sorted().toList();
+    Stream<String> variants =
+        module.variants.values().stream()
+            .flatMap(List::stream)
+            .filter(variant -> module.exported.contains(variant.owner().name))
+            .map(TypeDef.Variant::name);
+    return Stream.concat(module.exported.stream().filter(name -> !name.startsWith(".")), variants)
+        .sorted()
+        .toList();
   }
 
   private static @Nullable Referent exported(Namespace module, String name) {
@@ -233,10 +249,16 @@ final class Index {
       return Referent.of(name, b.module.value(name));
     } else if (input != null) {
       return Referent.bare(Referent.Kind.INPUT, name, HostTypes.of(input));
+    } else if (b.module.variables.contains(name)) {
+      // A function sees a top-level `let` only once it names it, and then a later one too.
+      return b.function.name.startsWith("<")
+          ? null
+          : Referent.bare(Referent.Kind.CONSTANT, name, null);
     } else if (Forms.find(b, name) != null) {
       return Referent.bare(Referent.Kind.PATTERN, name, null);
     } else if (!Syntax.isCapitalized(name)) {
-      return Referent.of(name, Names.prelude(b, name));
+      FunctionDef builtIn = Names.prelude(b, name);
+      return Referent.of(name, builtIn != null ? builtIn : b.session.type(b.module, name));
     }
     Constructors.Constructor constructor = Constructors.find(b, name, expected, -1, span);
     return constructor != null
@@ -254,6 +276,21 @@ final class Index {
                   : Referent.of(each, scope.session.type(scope.module, each));
       name(scope.session, name.span(), () -> lookUp.apply(name.name()));
       offer(scope.session, name.span(), () -> scope.typeNames().stream().distinct().map(lookUp));
+    }
+  }
+
+  /** A type that follows the name of a module, as in {@code shapes.Point}. */
+  static void typeOfModule(TypeScope scope, List<Node> path, @Nullable Symbol found) {
+    Session session = scope.session;
+    symbol(session, path.get(1), found);
+    if (session.observer != null
+        && session.type(scope.module, path.get(0).name()) instanceof Namespace.Alias alias) {
+      offer(
+          session,
+          path.get(1).span(),
+          () ->
+              exports(alias.module()).stream()
+                  .map(name -> Referent.of(name, alias.module().type(name))));
     }
   }
 
@@ -283,6 +320,16 @@ final class Index {
             nameIn(operation),
             () -> trait.methods.values().stream().map(method -> Referent.of(method.name, method)));
       }
+    }
+  }
+
+  /** Looks into the arguments of a pattern that is not checked, as while it is being written. */
+  static void unbound(Body b, List<Argument> arguments, Span call) {
+    if (b.session.observer != null
+        && (servesEditor(b.session) || b.session.observer.completes(call))) {
+      int reported = b.problems.size();
+      Argument.abandon(b, arguments, call);
+      b.problems.subList(reported, b.problems.size()).clear();
     }
   }
 

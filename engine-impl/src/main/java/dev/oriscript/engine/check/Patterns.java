@@ -284,6 +284,7 @@ final class Patterns {
   private Space variant(Node node, Node path, Expr value) {
     List<Node> names = path.is(NodeKind.PATH) ? path.nodes() : List.of(path);
     String name = names.get(names.size() - 1).name();
+    Index.pattern(b, names.get(names.size() - 1), value.type());
     List<Node> fields =
         node.equals(path) ? List.of() : node.nodes().subList(1, node.nodes().size());
     Constructor constructor = Constructors.variantOf(value.type(), name);

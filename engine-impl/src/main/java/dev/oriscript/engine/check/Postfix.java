@@ -144,9 +144,7 @@ final class Postfix {
   private Expr step(Expr value, Node part, boolean lenient, @Nullable Type expected) {
     if (b.session.observer != null && (part.is(NodeKind.MEMBER) || part.is(NodeKind.METHOD_CALL))) {
       Type.Named option = lenient && hosted ? Types.as(value.type(), Types.OPTION) : null;
-      Index.member(
-          b,
-          option != null ? option.argument(0) : value.type(), part);
+      Index.member(b, option != null ? option.argument(0) : value.type(), part);
     }
     Span span = upTo(part);
     return switch (part.kind()) {

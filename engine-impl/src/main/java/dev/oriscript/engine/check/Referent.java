@@ -30,7 +30,13 @@ public record Referent(
     @Nullable FunctionDef function,
     String owner,
     @Nullable HostClass host) {
-  public Referent(Kind kind, String name, @Nullable Span declaration, @Nullable Type type, @Nullable FunctionDef function, String owner) {
+  public Referent(
+      Kind kind,
+      String name,
+      @Nullable Span declaration,
+      @Nullable Type type,
+      @Nullable FunctionDef function,
+      String owner) {
     this(kind, name, declaration, type, function, owner, null);
   }
 
@@ -105,7 +111,8 @@ public record Referent(
                 ? constructor.type()
                 : Types.function(constructor.fieldTypes(), constructor.type()),
             null,
-            def.name, def.hostClass);
+            def.name,
+            def.hostClass);
   }
 
   static Referent field(Constructors.Constructor constructor, int index) {
@@ -117,7 +124,8 @@ public record Referent(
         def.memberSpans.get(constructor.name() + "." + name),
         constructor.fieldTypes().get(index),
         null,
-        constructor.name(), def.hostClass);
+        constructor.name(),
+        def.hostClass);
   }
 
   static Referent parameter(FunctionDef function, int index) {

@@ -393,7 +393,7 @@ final class TypeScope {
       Symbol symbol = session.type(module, name);
       if (symbol instanceof Namespace.Alias && path.size() > 1) {
         symbol = qualified(path.subList(0, 2));
-        Index.symbol(session, path.get(used), symbol);
+        Index.typeOfModule(this, path, symbol);
         name = path.get(used++).name();
       }
       if (symbol instanceof TraitDef) {

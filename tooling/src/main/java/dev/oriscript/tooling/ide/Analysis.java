@@ -37,7 +37,8 @@ final class Analysis {
       Check heard,
       List<Problem> problems,
       List<TestCase> tests,
-      Set<String> needs, Host host) {
+      Set<String> needs,
+      Host host) {
     this.host = host;
     this.document = document;
     this.heard = heard;
@@ -119,9 +120,12 @@ final class Analysis {
 
   private void loopLabel(Node label, @Nullable Scope scope, List<Occurrence> into) {
     for (Scope each = scope; each != null; each = each.outer()) {
-      if (each.names().is(NodeKind.LABEL) && each.names().name().equals(label.name()) && label.find(NodeKind.NAME) != null) {
+      if (each.names().is(NodeKind.LABEL)
+          && each.names().name().equals(label.name())
+          && label.find(NodeKind.NAME) != null) {
         Referent referent = declaredAt(each.names(), Referent.Kind.VARIABLE, null);
-        into.add(new Occurrence(label.get(NodeKind.NAME).span(), referent, identity(referent), false));
+        into.add(
+            new Occurrence(label.get(NodeKind.NAME).span(), referent, identity(referent), false));
         return;
       }
     }
@@ -138,7 +142,9 @@ final class Analysis {
     } else if (known == null || known.kind() == Referent.Kind.TYPE_PARAMETER) {
       for (Scope each = scope; each != null; each = each.outer()) {
         for (Node parameter : each.names().nodes()) {
-          if (each.names().is(NodeKind.GENERICS) && parameter.name().equals(name.name()) && !name.name().isEmpty()) {
+          if (each.names().is(NodeKind.GENERICS)
+              && parameter.name().equals(name.name())
+              && !name.name().isEmpty()) {
             return declaredAt(parameter, Referent.Kind.TYPE_PARAMETER, known);
           }
         }

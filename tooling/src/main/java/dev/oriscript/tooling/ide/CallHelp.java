@@ -10,6 +10,7 @@ import dev.oriscript.engine.syntax.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param docs in Markdown
  */
 public record CallHelp(String signature, List<Span> parameters, int active, String docs) {
-  public static @Nullable CallHelp at(Workspace workspace, Document document, int offset) {
-    // Without a value there, `f(a: ` would be a short form, and `f(a, ` would have no last argument.
+  public static Optional<CallHelp> at(Workspace workspace, Document document, int offset) {
+    // Without a value there, `f(a: ` would be a short form, and `f(a, ` would have no last
+    // argument.
     String text = document.text();
     int before = offset;
     while (before > 0 && Character.isWhitespace(text.charAt(before - 1))) {
@@ -37,7 +39,8 @@ public record CallHelp(String signature, List<Span> parameters, int active, Stri
         before > 0
             && "(,:".indexOf(text.charAt(before - 1)) >= 0
             && (after == text.length() || "),;}\r\n".indexOf(text.charAt(after)) >= 0);
-    Document draft = empty ? Completion.withPlaceholder(document, offset) : document;
+    Document draft =
+        empty ? Drafts.withPlaceholder(document, offset) : Drafts.finished(document, offset);
     List<Node> around = draft.around(offset);
     Check check = null;
     for (int i = 0; i < around.size(); i++) {
@@ -49,11 +52,12 @@ public record CallHelp(String signature, List<Span> parameters, int active, Stri
         List<Node> outwards = around.subList(i, around.size());
         Analysis.Call call = callOf(check.calls, outwards);
         if (call != null) {
-          return of(workspace, call, check.names.get(calleeOf(outwards)), around.get(i), offset);
+          return Optional.of(
+              of(workspace, call, check.names.get(calleeOf(outwards)), around.get(i), offset));
         }
       }
     }
-    return null;
+    return Optional.empty();
   }
 
   private static boolean isClosed(Node arguments) {
@@ -62,7 +66,11 @@ public record CallHelp(String signature, List<Span> parameters, int active, Stri
   }
 
   private static CallHelp of(
-      Workspace workspace, Analysis.Call call, @Nullable Referent callee, Node arguments, int offset) {
+      Workspace workspace,
+      Analysis.Call call,
+      @Nullable Referent callee,
+      Node arguments,
+      int offset) {
     StringBuilder text = new StringBuilder(call.callee().replaceAll("^[^`]*`|`$", "")).append('(');
     List<int[]> places = new ArrayList<>();
     for (Referent parameter : call.parameters()) {
@@ -96,14 +104,17 @@ public record CallHelp(String signature, List<Span> parameters, int active, Stri
   private static Span calleeOf(List<Node> around) {
     Node parent = around.get(1);
     Node named =
-        parent.is(NodeKind.POSTFIX) ? parent.node(parent.nodes().indexOf(around.get(0)) - 1) : parent;
+        parent.is(NodeKind.POSTFIX)
+            ? parent.node(parent.nodes().indexOf(around.get(0)) - 1)
+            : parent;
     return Trees.word(named.get(NodeKind.NAME).span());
   }
 
   /** The call that an ARGUMENTS belongs to. Takes the nodes from that one outwards. */
   static Analysis.@Nullable Call callOf(Map<Span, Analysis.Call> calls, List<Node> around) {
     Node postfix = around.get(around.get(1).is(NodeKind.METHOD_CALL) ? 2 : 1);
-    return calls.get(postfix.span().source().span(postfix.span().start(), around.get(0).span().end()));
+    return calls.get(
+        postfix.span().source().span(postfix.span().start(), around.get(0).span().end()));
   }
 
   /** For each argument the index of its parameter, or -1. Those by name take theirs first. */

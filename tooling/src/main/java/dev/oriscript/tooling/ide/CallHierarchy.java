@@ -32,10 +32,14 @@ public final class CallHierarchy {
     for (Occurrence name : Navigation.references(workspace, document, offset)) {
       Document home = requireNonNull(workspace.documentOf(name.span()));
       if (isCall(home, name)) {
-        callers.computeIfAbsent(caller(home, name.span()), key -> new ArrayList<>()).add(name.span());
+        callers
+            .computeIfAbsent(caller(home, name.span()), key -> new ArrayList<>())
+            .add(name.span());
       }
     }
-    return callers.entrySet().stream().map(each -> new Calls(each.getKey(), each.getValue())).toList();
+    return callers.entrySet().stream()
+        .map(each -> new Calls(each.getKey(), each.getValue()))
+        .toList();
   }
 
   /** What the function declared at an offset calls, in all its clauses. */
@@ -57,7 +61,12 @@ public final class CallHierarchy {
 
   /** What a script's top-level code calls. */
   public static List<Calls> ofTopLevel(Workspace workspace, Document document) {
-    return callsIn(workspace, document, document.root().nodes().stream().filter(item -> item.is(NodeKind.STATEMENT) || item.is(NodeKind.LET)).toList());
+    return callsIn(
+        workspace,
+        document,
+        document.root().nodes().stream()
+            .filter(item -> item.is(NodeKind.STATEMENT) || item.is(NodeKind.LET))
+            .toList());
   }
 
   private static List<Calls> callsIn(Workspace workspace, Document document, List<Node> bodies) {

@@ -77,7 +77,8 @@ final class Check implements Observer {
       LOG.log(Level.WARNING, "cannot check " + document.name(), e);
       List<Problem> problems = new ArrayList<>(document.tree().problems());
       problems.add(
-          Problem.error("", document.source().span(0, 0), "the checker failed on this script: " + e));
+          Problem.error(
+              "", document.source().span(0, 0), "the checker failed on this script: " + e));
       return problems;
     }
   }
@@ -103,7 +104,8 @@ final class Check implements Observer {
     boolean faulty = !signature.problems().isEmpty();
     boolean freeInputs = host.isDescribed() ? faulty : workspace.settings().freeInputs();
     Environment environment = signature.environment(modules);
-    Request request = new Request(document.source(), host.inputs(), freeInputs, host.result(), Definitions.NONE);
+    Request request =
+        new Request(document.source(), host.inputs(), freeInputs, host.result(), Definitions.NONE);
     Compilation compilation = Compilation.of(environment, request, this);
     tests = compilation.tests();
     if (faulty) {
@@ -113,7 +115,8 @@ final class Check implements Observer {
           Problem.warning(
                   cause.code(),
                   document.source().span(0, 0),
-                  "only the syntax is checked, since the signature file has a mistake at " + cause.span())
+                  "only the syntax is checked, since the signature file has a mistake at "
+                      + cause.span())
               .related(cause.span(), cause.message());
       return Generics.both(List.of(notice), document.tree().problems());
     }
@@ -142,7 +145,8 @@ final class Check implements Observer {
     }
     // A later clause of a function is another item, of the same name.
     return focusedItem == null
-        || !(focusedItem.span().contains(function.span) || focusedItem.name().equals(function.name));
+        || !(focusedItem.span().contains(function.span)
+            || focusedItem.name().equals(function.name));
   }
 
   @Override

@@ -26,7 +26,9 @@ public record Colour(Span span, Kind kind, boolean declaration, boolean fixed, b
         document.root(),
         (token, parent) -> {
           Span place = token.span();
-          if (place.start() < place.end() && place.end() >= span.start() && place.start() <= span.end()) {
+          if (place.start() < place.end()
+              && place.end() >= span.start()
+              && place.start() <= span.end()) {
             Colour colour =
                 parent.is(NodeKind.NAME) && token.kind().isWord()
                     ? ofName(analysis, document, place)
@@ -60,7 +62,8 @@ public record Colour(Span span, Kind kind, boolean declaration, boolean fixed, b
         declaration != null
             ? declaration.source().isLibrary()
             : kind == Kind.PATTERN
-                || (name.referent().kind() == Referent.Kind.TYPE && Types.builtIn().containsKey(text)));
+                || (name.referent().kind() == Referent.Kind.TYPE
+                    && Types.builtIn().containsKey(text)));
   }
 
   private static @Nullable Kind kindOf(Token token, Node parent) {

@@ -23,16 +23,32 @@ import java.util.stream.Stream;
  * @param replaced the part of the word before the cursor
  */
 public record Completion(Span replaced, List<Suggestion> suggestions) {
-  static final String PLACEHOLDER = "ori_cursor";
-
   private static final Pattern IMPORT =
       Pattern.compile("\\s*(?:pub\\s+)?(?:use|extension)\\s+(?:\"([^\"]*)|([\\w.]*))");
   private static final List<String> EXPRESSION_WORDS =
       List.of(
-          "let", "if", "then", "else", "match", "for", "in", "do", "yield", "while", "loop", "break",
-          "continue", "try", "with", "as", "true", "false");
+          "let",
+          "if",
+          "then",
+          "else",
+          "match",
+          "for",
+          "in",
+          "do",
+          "yield",
+          "while",
+          "loop",
+          "break",
+          "continue",
+          "try",
+          "with",
+          "as",
+          "true",
+          "false");
   private static final List<String> DECLARATION_WORDS =
       List.of("use", "pub", "type", "trait", "impl", "extend", "capset");
+  private static final List<String> DERIVED =
+      List.of("Eq", "Hashable", "Comparable", "Clone", "Default", "Debug", "Printable");
   private static final List<String> ATTRIBUTES =
       List.of("skip", "fail", "compile_fail", "derive", "cfg", "deprecated");
 
@@ -56,23 +72,18 @@ public record Completion(Span replaced, List<Suggestion> suggestions) {
     if (word.start() < offset && Character.isDigit(text.charAt(word.start()))) {
       return new Completion(replaced, List.of());
     }
-    Document draft = withPlaceholder(document, offset);
+    Document draft = Drafts.withPlaceholder(document, offset);
     List<Node> around = draft.around(offset + 1);
     if (!around.get(0).is(NodeKind.NAME)) {
       return new Completion(replaced, List.of());
     }
     Map<String, Suggestion> unique = new LinkedHashMap<>();
     for (Suggestion suggestion : suggest(Check.at(workspace, draft, offset + 1), around)) {
-      if (!suggestion.label().contains(PLACEHOLDER)) {
+      if (!suggestion.label().contains(Drafts.PLACEHOLDER)) {
         unique.putIfAbsent(suggestion.label(), suggestion);
       }
     }
     return new Completion(replaced, List.copyOf(unique.values()));
-  }
-
-  static Document withPlaceholder(Document document, int offset) {
-    String text = document.text();
-    return document.with(text.substring(0, offset) + PLACEHOLDER + text.substring(offset));
   }
 
   /** Takes the nodes around the placeholder, from its NAME outwards. */
@@ -85,7 +96,8 @@ public record Completion(Span replaced, List<Suggestion> suggestions) {
       case ARGUMENT -> labels(check, around.subList(1, around.size()), "");
       case FIELD_VALUE, FIELD_PATTERN -> {
         Set<String> given = holder.nodes().stream().map(Node::name).collect(Collectors.toSet());
-        Referent.Kind kind = holder.is(NodeKind.HANDLER) ? Referent.Kind.METHOD : Referent.Kind.FIELD;
+        Referent.Kind kind =
+            holder.is(NodeKind.HANDLER) ? Referent.Kind.METHOD : Referent.Kind.FIELD;
         yield named(offered.filter(each -> each.kind() == kind && !given.contains(each.name())));
       }
       case USE_ITEM -> {
@@ -100,11 +112,28 @@ public record Completion(Span replaced, List<Suggestion> suggestions) {
           all.addAll(labels(check, around.subList(2, around.size()), ": "));
         }
         all.addAll(named(offered));
+        // Without a signature file, the inputs are known only by their uses.
+        all.addAll(
+            named(
+                check.names.values().stream().filter(each -> each.kind() == Referent.Kind.INPUT)));
         all.addAll(words(EXPRESSION_WORDS, Kind.KEYWORD));
         if (holder.is(NodeKind.STATEMENT) && around.get(3).is(NodeKind.FILE)) {
           all.addAll(words(DECLARATION_WORDS, Kind.KEYWORD));
         }
         yield all;
+      }
+      case PATH -> {
+        boolean bound = around.size() > 4 && around.get(3).is(NodeKind.BOUNDS);
+        if (bound && around.get(4).is(NodeKind.TYPE_DECLARATION)) {
+          yield words(DERIVED, Kind.TRAIT);
+        }
+        boolean trait = bound || (around.size() > 3 && around.get(3).is(NodeKind.IMPL_TRAIT));
+        yield named(
+            offered.filter(
+                each ->
+                    !trait
+                        || each.kind() != Referent.Kind.TYPE
+                        || each.name().endsWith("Iterator")));
       }
       default -> named(offered);
     };
@@ -143,7 +172,12 @@ public record Completion(Span replaced, List<Suggestion> suggestions) {
         .map(
             each ->
                 new Suggestion(
-                    each.name(), Kind.of(each), Signatures.detail(each), each.name(), rank(each), each))
+                    each.name(),
+                    Kind.of(each),
+                    Signatures.detail(each),
+                    each.name(),
+                    rank(each),
+                    each))
         .toList();
   }
 

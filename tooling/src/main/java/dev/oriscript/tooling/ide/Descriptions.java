@@ -49,7 +49,12 @@ public final class Descriptions {
     Node declaration = declaration(workspace, referent);
     Declaration hosts = workspace.hosts().declarationAt(referent.declaration());
     return Stream.of(
-            code(hosts != null ? hosts.text() : declaration == null ? Signatures.of(referent) : quoted(referent, declaration)),
+            code(
+                hosts != null
+                    ? hosts.text()
+                    : declaration == null
+                        ? Signatures.of(referent)
+                        : quoted(referent, declaration)),
             role(referent),
             capabilities(referent),
             docs(workspace, referent))
@@ -57,7 +62,9 @@ public final class Descriptions {
         .collect(Collectors.joining("\n\n"));
   }
 
-  /** The comment above the declaration. Its examples, the lines after {@code >}, are set as code. */
+  /**
+   * The comment above the declaration. Its examples, the lines after {@code >}, are set as code.
+   */
   static String docs(Workspace workspace, Referent referent) {
     Node declaration = declaration(workspace, referent);
     Declaration hosts = workspace.hosts().declarationAt(referent.declaration());
@@ -69,7 +76,10 @@ public final class Descriptions {
           : "";
     }
     Map<Boolean, List<String>> lines =
-        declaration.docs().lines().collect(Collectors.partitioningBy(line -> line.startsWith("> ")));
+        declaration
+            .docs()
+            .lines()
+            .collect(Collectors.partitioningBy(line -> line.startsWith("> ")));
     String prose = String.join("\n", requireNonNull(lines.get(false)));
     String examples =
         requireNonNull(lines.get(true)).stream()
@@ -123,7 +133,8 @@ public final class Descriptions {
       }
       case LET -> {
         String value = declaration.last().span().text();
-        boolean fixed = referent.declaration() != null && referent.declaration().text().startsWith("$");
+        boolean fixed =
+            referent.declaration() != null && referent.declaration().text().startsWith("$");
         yield Signatures.of(referent).replaceFirst("^let ", fixed ? "let \\$" : "let ")
             + (fixed && declaration.last().is(NodeKind.LITERAL) ? " = " + value : "");
       }

@@ -23,10 +23,25 @@ public record Fold(int first, int last, Sort sort) {
 
   private static final Set<NodeKind> FOLDED =
       EnumSet.of(
-          NodeKind.FUNCTION, NodeKind.TYPE_DECLARATION, NodeKind.TRAIT, NodeKind.IMPL, NodeKind.DEF_IMPL,
-          NodeKind.EXTEND, NodeKind.BLOCK, NodeKind.MATCH, NodeKind.METHOD_MATCH, NodeKind.ARM,
-          NodeKind.ARGUMENTS, NodeKind.LIST, NodeKind.MAP, NodeKind.STRUCT, NodeKind.TUPLE,
-          NodeKind.TEMPLATE, NodeKind.HANDLER, NodeKind.FOR, NodeKind.LET);
+          NodeKind.FUNCTION,
+          NodeKind.TYPE_DECLARATION,
+          NodeKind.TRAIT,
+          NodeKind.IMPL,
+          NodeKind.DEF_IMPL,
+          NodeKind.EXTEND,
+          NodeKind.BLOCK,
+          NodeKind.MATCH,
+          NodeKind.METHOD_MATCH,
+          NodeKind.ARM,
+          NodeKind.ARGUMENTS,
+          NodeKind.LIST,
+          NodeKind.MAP,
+          NodeKind.STRUCT,
+          NodeKind.TUPLE,
+          NodeKind.TEMPLATE,
+          NodeKind.HANDLER,
+          NodeKind.FOR,
+          NodeKind.LET);
 
   /** In order, and at most one for each first line. */
   public static List<Fold> of(Document document) {
@@ -42,7 +57,8 @@ public record Fold(int first, int last, Sort sort) {
     Trees.tokens(
         document.root(),
         (token, parent) -> {
-          if (token.kind() == TokenKind.COMMENT && startsLine(token.span().source(), token.span().start())) {
+          if (token.kind() == TokenKind.COMMENT
+              && startsLine(token.span().source(), token.span().start())) {
             comments.add(token.span());
           }
         });
@@ -61,8 +77,10 @@ public record Fold(int first, int last, Sort sort) {
   private static void code(Node node, Map<Integer, Fold> into) {
     Span span = node.span();
     Source source = span.source();
-    int first = node.find(NodeKind.ATTRIBUTE) == null || node.name().isEmpty()
-            ? span.line() : node.get(NodeKind.NAME).span().line();
+    int first =
+        node.find(NodeKind.ATTRIBUTE) == null || node.name().isEmpty()
+            ? span.line()
+            : node.get(NodeKind.NAME).span().line();
     int last = source.line(span.end());
     if (last > first && source.lineText(last).matches("\\s*[)\\]}].*")) {
       last--;

@@ -30,13 +30,19 @@ public final class Formatting {
     if (formatted instanceof Formatted.Faulty faulty) {
       Problem first = faulty.problems().get(0);
       throw new Refusal(
-          "Not formatted, because of a syntax error on line " + first.span().line() + ": " + first.message() + ".");
+          "Not formatted, because of a syntax error on line "
+              + first.span().line()
+              + ": "
+              + first.message()
+              + ".");
     } else if (formatted instanceof Formatted.Unsafe unsafe) {
       throw new Refusal(
           "Not formatted, because line " + unsafe.place().line() + " would be read differently.");
     }
     Formatted.Change change = (Formatted.Change) formatted;
-    return change.changesText() ? List.of(narrowed(change.span(), change.replacement())) : List.of();
+    return change.changesText()
+        ? List.of(narrowed(change.span(), change.replacement()))
+        : List.of();
   }
 
   /** Leaves out the lines at both ends that stay the same, so that marks in them stay in place. */
@@ -49,7 +55,8 @@ public final class Formatting {
     }
     int tail = 0;
     for (int i = 1;
-        i <= shorter - head && before.charAt(before.length() - i) == after.charAt(after.length() - i);
+        i <= shorter - head
+            && before.charAt(before.length() - i) == after.charAt(after.length() - i);
         i++) {
       tail = before.charAt(before.length() - i) == '\n' ? i - 1 : tail;
     }

@@ -33,12 +33,15 @@ public record Hint(int offset, String text, boolean isType) {
     switch (node.kind()) {
       case LET, TRY_LET -> {
         // A literal, and a struct by its name, say what they are.
-        if (!node.last().is(NodeKind.LITERAL) && !node.last().is(NodeKind.STRUCT) && !node.last().is(NodeKind.LAMBDA)) {
+        if (!node.last().is(NodeKind.LITERAL)
+            && !node.last().is(NodeKind.STRUCT)
+            && !node.last().is(NodeKind.LAMBDA)) {
           variable(analysis, node, into);
         }
       }
       case FOR_CLAUSE -> variable(analysis, node, into);
-      case LAMBDA -> node.get(NodeKind.PARAMETERS).nodes().forEach(each -> variable(analysis, each, into));
+      case LAMBDA ->
+          node.get(NodeKind.PARAMETERS).nodes().forEach(each -> variable(analysis, each, into));
       case FUNCTION -> result(analysis, node, into);
       case POSTFIX -> node.nodes().forEach(part -> arguments(analysis, node, part, into));
       default -> {}

@@ -55,7 +55,9 @@ record Host(HostSignature signature, Map<String, HostType> inputs, @Nullable Hos
         case VARIANT -> either(type.member(name), signature.find(Declaration.Kind.TYPE, name));
         default ->
             either(
-                type.name().equals(referent.owner()) ? null : member(signature.find(Declaration.Kind.TYPE, referent.owner()), name),
+                type.name().equals(referent.owner())
+                    ? null
+                    : member(signature.find(Declaration.Kind.TYPE, referent.owner()), name),
                 type.member(name));
       };
     }
@@ -66,7 +68,8 @@ record Host(HostSignature signature, Map<String, HostType> inputs, @Nullable Hos
       return referent.kind() == Referent.Kind.PARAMETER ? member(method, name) : method;
     }
     return switch (referent.kind()) {
-      case INPUT -> either(signature.find(Declaration.Kind.INPUT, name), parameterOfInterface(name));
+      case INPUT ->
+          either(signature.find(Declaration.Kind.INPUT, name), parameterOfInterface(name));
       case PATTERN -> signature.find(Declaration.Kind.PATTERN, name);
       case TRAIT ->
           referent.type() instanceof Type.Dyn dyn && isHosts(dyn.traits().get(0).def())
@@ -94,7 +97,8 @@ record Host(HostSignature signature, Map<String, HostType> inputs, @Nullable Hos
     return owner == null ? null : owner.member(name);
   }
 
-  private static @Nullable Declaration either(@Nullable Declaration one, @Nullable Declaration other) {
+  private static @Nullable Declaration either(
+      @Nullable Declaration one, @Nullable Declaration other) {
     return one != null ? one : other;
   }
 
@@ -104,7 +108,8 @@ record Host(HostSignature signature, Map<String, HostType> inputs, @Nullable Hos
   }
 
   private static Stream<Declaration> withMembers(Declaration declaration) {
-    return Stream.concat(Stream.of(declaration), declaration.members().stream().flatMap(Host::withMembers));
+    return Stream.concat(
+        Stream.of(declaration), declaration.members().stream().flatMap(Host::withMembers));
   }
 
   /** Tells of the names in one of the signature's own files. */
@@ -116,7 +121,8 @@ record Host(HostSignature signature, Map<String, HostType> inputs, @Nullable Hos
     Trees.visit(
         file.root(),
         node -> {
-          Declaration type = node.is(NodeKind.PATH) ? signature.find(Declaration.Kind.TYPE, node.name()) : null;
+          Declaration type =
+              node.is(NodeKind.PATH) ? signature.find(Declaration.Kind.TYPE, node.name()) : null;
           if (type != null) {
             observer.name(node.span(), referent(type, file));
           }
@@ -138,6 +144,7 @@ record Host(HostSignature signature, Map<String, HostType> inputs, @Nullable Hos
     // A signature outlives the version of the file that it was read from, if the text is the same.
     Span span = declaration.span();
     Source source = span.source().name().equals(file.name()) ? file.source() : span.source();
-    return new Referent(kind, declaration.name(), source.span(span.start(), span.end()), null, null, "");
+    return new Referent(
+        kind, declaration.name(), source.span(span.start(), span.end()), null, null, "");
   }
 }

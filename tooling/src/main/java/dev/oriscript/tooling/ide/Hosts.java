@@ -82,7 +82,8 @@ final class Hosts {
   /** Takes note of the host and the imports that a script has been found to have. */
   void lend(String script, Host host, Set<String> modules) {
     Loan before = loans.get(script);
-    Loan after = host.isDescribed() && !beside(script).files().isEmpty() ? new Loan(host, modules) : null;
+    Loan after =
+        host.isDescribed() && !beside(script).files().isEmpty() ? new Loan(host, modules) : null;
     if (Objects.equals(before, after)) {
       return;
     }
@@ -113,12 +114,14 @@ final class Hosts {
   void refresh(@Nullable Path folder) {
     Folder before = folders.remove(folder);
     if (before != null) {
-      before.signatures().forEach(
-          (name, signature) -> {
-            if (!signature.equals(beside(name))) {
-              onChange.accept(name);
-            }
-          });
+      before
+          .signatures()
+          .forEach(
+              (name, signature) -> {
+                if (!signature.equals(beside(name))) {
+                  onChange.accept(name);
+                }
+              });
     }
   }
 
@@ -129,7 +132,10 @@ final class Hosts {
     }
     return new Host(beside(name.source().name()), Map.of(), null)
         .declarations()
-        .filter(each -> each.span().start() == name.start() && each.span().source().name().equals(name.source().name()))
+        .filter(
+            each ->
+                each.span().start() == name.start()
+                    && each.span().source().name().equals(name.source().name()))
         .findFirst()
         .orElse(null);
   }

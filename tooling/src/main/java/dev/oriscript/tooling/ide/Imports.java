@@ -67,7 +67,9 @@ final class Imports {
       String name = Disk.nameOf(entry);
       if (Files.isDirectory(entry)) {
         found.add(new Suggestion(name, Kind.FOLDER, "", start + name, 1, null));
-      } else if (name.endsWith(Disk.EXTENSION) && !SignatureFiles.isSignature(name) && !entry.equals(own)) {
+      } else if (name.endsWith(Disk.EXTENSION)
+          && !SignatureFiles.isSignature(name)
+          && !entry.equals(own)) {
         String module = name.substring(0, name.length() - Disk.EXTENSION.length());
         found.add(new Suggestion(module, Kind.FILE, name, start + module, 0, null));
       }
@@ -83,12 +85,14 @@ final class Imports {
       Path path = Disk.path(other.name());
       if (own != null
           && path != null
-          && !path.equals(own) && !SignatureFiles.isSignature(other.name())
+          && !path.equals(own)
+          && !SignatureFiles.isSignature(other.name())
           && Objects.equals(path.getRoot(), own.getRoot())
           && other.text().contains(name)
           && exports(other, name)) {
         String relative = requireNonNull(own.getParent()).relativize(path).toString();
-        String module = relative.replace(path.getFileSystem().getSeparator(), "/").replaceFirst("\\.ori$", "");
+        String module =
+            relative.replace(path.getFileSystem().getSeparator(), "/").replaceFirst("\\.ori$", "");
         String escaped = module.replace("\\", "\\\\").replace("\"", "\\\"");
         found.add('"' + (module.startsWith("../") ? "" : "./") + escaped + '"');
       }
@@ -106,7 +110,11 @@ final class Imports {
     return module.root().nodes().stream()
         .map(item -> item.is(NodeKind.STATEMENT) ? item.last() : item)
         .filter(item -> item.has("pub") && !item.is(NodeKind.DEF_IMPL))
-        .anyMatch(item -> (item.is(NodeKind.LET) ? item.get(NodeKind.NAME_PATTERN) : item).name().equals(name));
+        .anyMatch(
+            item ->
+                (item.is(NodeKind.LET) ? item.get(NodeKind.NAME_PATTERN) : item)
+                    .name()
+                    .equals(name));
   }
 
   /** Where a first import goes: above the first item and its comment, but below a shebang. */

@@ -40,7 +40,9 @@ public enum Kind {
       case FIELD -> FIELD;
       case VARIANT -> VARIANT;
       case TYPE ->
-          referent.type() instanceof Type.Named named && named.def().hasVariants() ? SUM_TYPE : TYPE;
+          referent.type() instanceof Type.Named named && named.def().hasVariants()
+              ? SUM_TYPE
+              : TYPE;
       case TYPE_PARAMETER -> TYPE_PARAMETER;
       case TRAIT -> TRAIT;
       case MODULE -> MODULE;

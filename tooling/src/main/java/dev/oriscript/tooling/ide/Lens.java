@@ -30,5 +30,4 @@ public record Lens(Span name, boolean isTest) {
   private static boolean isDeclared(Analysis analysis, Span name) {
     return analysis.in(name).stream().anyMatch(Occurrence::isDeclaration);
   }
-
 }

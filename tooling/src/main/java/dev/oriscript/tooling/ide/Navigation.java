@@ -36,7 +36,8 @@ public final class Navigation {
       return List.of();
     }
     if (name.isDeclaration()) {
-      // From the declaration there is still somewhere to go: a trait's method, or a pattern's field.
+      // From the declaration there is still somewhere to go: a trait's method, or a pattern's
+      // field.
       Occurrence first = analysis.in(name.span()).get(0);
       Span further = first.label() ? first.declaration() : analysis.overridden(name.span());
       if (workspace.documentOf(further) != null) {
@@ -57,10 +58,12 @@ public final class Navigation {
     return List.copyOf(found);
   }
 
-  private static void addDeclarations(Workspace workspace, Host host, Type written, Set<Span> into) {
+  private static void addDeclarations(
+      Workspace workspace, Host host, Type written, Set<Span> into) {
     Type type = Types.head(written);
     if (type instanceof Type.Named named) {
-      Declaration hosts = named.def().hostClass == null ? null : host.signature().find(named.def().hostClass);
+      Declaration hosts =
+          named.def().hostClass == null ? null : host.signature().find(named.def().hostClass);
       into.addAll(reachable(workspace, hosts != null ? hosts.span() : named.def().span));
     } else if (type instanceof Type.Dyn dyn) {
       dyn.traits().forEach(trait -> into.addAll(reachable(workspace, trait.def().span)));

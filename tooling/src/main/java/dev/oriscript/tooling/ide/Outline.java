@@ -18,7 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param nameSpan lies within {@code span}
  */
 public record Outline(
-    String name, Kind kind, String detail, String owner, Span span, Span nameSpan, List<Outline> members) {
+    String name,
+    Kind kind,
+    String detail,
+    String owner,
+    Span span,
+    Span nameSpan,
+    List<Outline> members) {
   private static final int MAX_FOUND = 1000;
 
   /** The declarations of a document. It takes no checking. */
@@ -32,7 +38,9 @@ public record Outline(
     List<Outline> found = new ArrayList<>();
     for (Document document : workspace.documents()) {
       workspace.checkpoint();
-      flat(document).filter(each -> each.kind != Kind.IMPL && each.fit(wanted) >= 0).forEach(found::add);
+      flat(document)
+          .filter(each -> each.kind != Kind.IMPL && each.fit(wanted) >= 0)
+          .forEach(found::add);
     }
     return found.stream()
         .sorted(Comparator.comparingInt(each -> each.fit(wanted)))
@@ -65,7 +73,9 @@ public record Outline(
     return new Outline(span.text(), Kind.of(name.referent()), "", "", span, span, List.of());
   }
 
-  /** 0 for the very name, then 1 for its start, 2 for a part and 3 for letters of it; or else -1. */
+  /**
+   * 0 for the very name, then 1 for its start, 2 for a part and 3 for letters of it; or else -1.
+   */
   private int fit(String query) {
     String own = name.toLowerCase(Locale.ROOT);
     if (own.contains(query)) {
@@ -107,7 +117,12 @@ public record Outline(
         yield named(node, pattern, kind, "", owner);
       }
       case TYPE_DECLARATION ->
-          named(node, node, node.find(NodeKind.SUM_BODY) != null ? Kind.SUM_TYPE : Kind.TYPE, "", owner);
+          named(
+              node,
+              node,
+              node.find(NodeKind.SUM_BODY) != null ? Kind.SUM_TYPE : Kind.TYPE,
+              "",
+              owner);
       case TRAIT, CAPSET -> named(node, node, Kind.TRAIT, "", owner);
       case VARIANT -> named(node, node, Kind.VARIANT, "", owner);
       case FIELD -> named(node, node, Kind.FIELD, Trees.oneLine(node.last().span()), owner);
@@ -117,7 +132,8 @@ public record Outline(
     };
   }
 
-  private static @Nullable Outline named(Node node, Node holder, Kind kind, String detail, String owner) {
+  private static @Nullable Outline named(
+      Node node, Node holder, Kind kind, String detail, String owner) {
     Span name = Trees.word(holder.get(NodeKind.NAME).span());
     return name.text().isBlank()
         ? null
@@ -125,12 +141,15 @@ public record Outline(
   }
 
   private static Outline impl(Node node) {
-    Node subject = node.is(NodeKind.DEF_IMPL) ? node.get(NodeKind.NAME) : node.get(NodeKind.IMPL_TYPE);
+    Node subject =
+        node.is(NodeKind.DEF_IMPL) ? node.get(NodeKind.NAME) : node.get(NodeKind.IMPL_TYPE);
     Node trait = node.find(NodeKind.IMPL_TRAIT);
     String type = Trees.oneLine(subject.span());
-    String word = node.is(NodeKind.EXTEND) ? "extend " : node.is(NodeKind.IMPL) ? "impl " : "def impl ";
+    String word =
+        node.is(NodeKind.EXTEND) ? "extend " : node.is(NodeKind.IMPL) ? "impl " : "def impl ";
     String name = word + type + (trait == null ? "" : ": " + Trees.oneLine(trait.last().span()));
     Span place = node.span().contains(subject.span()) ? subject.span() : node.span();
-    return new Outline(name, Kind.IMPL, "", "", node.span(), place, all(node, type.isEmpty() ? name : type));
+    return new Outline(
+        name, Kind.IMPL, "", "", node.span(), place, all(node, type.isEmpty() ? name : type));
   }
 }

@@ -26,7 +26,9 @@ public record QuickFix(String title, List<Problem> problems, List<Edit> edits, b
       if (problem.span().end() >= span.start() && problem.span().start() <= span.end()) {
         problem.fixes().stream()
             .filter(fix -> fix.span().source() == document.source())
-            .forEach(fix -> fixes.add(of(fix.title(), problem, fix.span(), fix.replacement(), fix.safe())));
+            .forEach(
+                fix ->
+                    fixes.add(of(fix.title(), problem, fix.span(), fix.replacement(), fix.safe())));
         switch (problem.code()) {
           case UNKNOWN_NAME, UNKNOWN_TYPE -> imports(workspace, document, problem, fixes);
           case UNUSED_VARIABLE -> markUnused(workspace, document, problem, fixes);
@@ -38,7 +40,9 @@ public record QuickFix(String title, List<Problem> problems, List<Edit> edits, b
     return fixes;
   }
 
-  /** All the safe fixes of a document as one, or null if it has none. Of two that meet, one waits. */
+  /**
+   * All the safe fixes of a document as one, or null if it has none. Of two that meet, one waits.
+   */
   public static @Nullable QuickFix all(Workspace workspace, Document document) {
     List<Problem> mended = new ArrayList<>();
     List<Edit> edits = new ArrayList<>();
@@ -47,7 +51,9 @@ public record QuickFix(String title, List<Problem> problems, List<Edit> edits, b
       if (fix != null
           && fix.span().source() == document.source()
           && edits.stream()
-              .allMatch(e -> e.span().end() < fix.span().start() || fix.span().end() < e.span().start())) {
+              .allMatch(
+                  e ->
+                      e.span().end() < fix.span().start() || fix.span().end() < e.span().start())) {
         mended.add(problem);
         edits.add(new Edit(fix.span(), fix.replacement()));
       }
@@ -73,7 +79,8 @@ public record QuickFix(String title, List<Problem> problems, List<Edit> edits, b
 
   private static void removeImport(Document document, Problem problem, List<QuickFix> into) {
     Node use = document.around(problem.span().start(), NodeKind.USE);
-    List<Span> items = use == null ? List.of() : use.all(NodeKind.USE_ITEM).stream().map(Node::span).toList();
+    List<Span> items =
+        use == null ? List.of() : use.all(NodeKind.USE_ITEM).stream().map(Node::span).toList();
     int index = items.indexOf(problem.span());
     if (use == null || index < 0) {
       return;
@@ -83,7 +90,10 @@ public record QuickFix(String title, List<Problem> problems, List<Edit> edits, b
     if (items.size() == 1) {
       start = use.span().start();
       end = use.span().end();
-      end += document.text().startsWith("\r\n", end) ? 2 : document.text().startsWith("\n", end) ? 1 : 0;
+      end +=
+          document.text().startsWith("\r\n", end)
+              ? 2
+              : document.text().startsWith("\n", end) ? 1 : 0;
     } else if (index > 0) {
       start = items.get(index - 1).end();
     } else {
@@ -93,7 +103,8 @@ public record QuickFix(String title, List<Problem> problems, List<Edit> edits, b
   }
 
   /** Offers each module that has the unknown name. */
-  private static void imports(Workspace workspace, Document document, Problem problem, List<QuickFix> into) {
+  private static void imports(
+      Workspace workspace, Document document, Problem problem, List<QuickFix> into) {
     List<Node> around = document.around(problem.span().start());
     if (!around.get(0).is(NodeKind.NAME)
         || !(around.get(1).is(NodeKind.REFERENCE) || around.get(1).is(NodeKind.PATH))

@@ -46,7 +46,10 @@ public final class Rename {
                 each ->
                     each.name().equals(name.span().text())
                         && (declaration == null || !declaration.text().equals(each.name())));
-    if (!alias && (declaration == null || workspace.document(name.identity().home()) == null || SignatureFiles.isSignature(name.identity().home()))) {
+    if (!alias
+        && (declaration == null
+            || workspace.document(name.identity().home()) == null
+            || SignatureFiles.isSignature(name.identity().home()))) {
       throw new Refusal(
           "`" + name.span().text() + "` cannot be renamed: it belongs to the library or the host.");
     }
@@ -112,7 +115,8 @@ public final class Rename {
   /** Checks the edited files, and those that import them and already have the new name. */
   private static void verify(Workspace workspace, Map<Document, List<Edit>> edits, String word) {
     Map<String, Document> drafts = new HashMap<>();
-    edits.forEach((home, list) -> drafts.put(home.name(), home.with(Edit.apply(home.text(), list))));
+    edits.forEach(
+        (home, list) -> drafts.put(home.name(), home.with(Edit.apply(home.text(), list))));
     Set<Document> affected = new LinkedHashSet<>(edits.keySet());
     for (Document other : workspace.documents()) {
       if (other.text().contains(word)
@@ -125,15 +129,31 @@ public final class Rename {
       Analysis after = new Check(workspace, drafts, drafts.getOrDefault(home.name(), home)).whole();
       List<Problem> errors = errors(after);
       if (errors.size() > errors(before).size()) {
-        Set<String> known = errors(before).stream().map(Problem::message).collect(Collectors.toSet());
+        Set<String> known =
+            errors(before).stream().map(Problem::message).collect(Collectors.toSet());
         Problem added =
-            errors.stream().filter(e -> !known.contains(e.message())).findFirst().orElse(errors.get(0));
+            errors.stream()
+                .filter(e -> !known.contains(e.message()))
+                .findFirst()
+                .orElse(errors.get(0));
         throw new Refusal(
-            "Renaming to `" + word + "` would break " + added.span() + ": " + added.message() + ".");
+            "Renaming to `"
+                + word
+                + "` would break "
+                + added.span()
+                + ": "
+                + added.message()
+                + ".");
       }
       if (!groups(before).equals(groups(after))) {
         throw new Refusal(
-            "Renaming to `" + word + "` would mix it up with another `" + word + "` in " + home.name() + ".");
+            "Renaming to `"
+                + word
+                + "` would mix it up with another `"
+                + word
+                + "` in "
+                + home.name()
+                + ".");
       }
     }
   }

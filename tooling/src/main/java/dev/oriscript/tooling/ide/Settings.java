@@ -9,5 +9,6 @@ import java.util.Set;
  * @param exclude the names of the folders that are not searched for scripts
  */
 public record Settings(boolean freeInputs, Set<String> exclude) {
-  public static final Settings DEFAULT = new Settings(true, Set.of("build", "node_modules", "target"));
+  public static final Settings DEFAULT =
+      new Settings(true, Set.of("build", "node_modules", "target"));
 }

@@ -15,11 +15,15 @@ final class Signatures {
   static String of(Referent referent) {
     String name = referent.name();
     return switch (referent.kind()) {
-      case VARIABLE, CONSTANT -> referent.type() == null ? name : "let " + name + annotation(referent);
+      case VARIABLE, CONSTANT ->
+          referent.type() == null ? name : "let " + name + annotation(referent);
       case INPUT, PARAMETER, FIELD -> name + annotation(referent);
       case FUNCTION, METHOD -> "@" + name + " " + detail(referent);
       case VARIANT ->
-          referent.owner() + "." + name + (referent.type() instanceof Type.Fun ? detail(referent) : "");
+          referent.owner()
+              + "."
+              + name
+              + (referent.type() instanceof Type.Fun ? detail(referent) : "");
       case TYPE -> "type " + show(referent.type(), name);
       case TRAIT -> "trait " + name;
       case PATTERN -> name + "(...)";
@@ -56,7 +60,9 @@ final class Signatures {
     return (function.result == null ? "" : " -> " + Types.show(function.result))
         + (function.uses.isEmpty()
             ? ""
-            : function.uses.stream().map(each -> each.name()).collect(Collectors.joining(", ", " uses ", "")));
+            : function.uses.stream()
+                .map(each -> each.name())
+                .collect(Collectors.joining(", ", " uses ", "")));
   }
 
   static String parameter(Referent parameter) {
@@ -67,7 +73,8 @@ final class Signatures {
         : parameter(CallHelp.hasName(parameter) ? parameter.name() : "", type, declared(parameter));
   }
 
-  private static String parameter(String name, Type type, FunctionDef.@Nullable Parameter declared) {
+  private static String parameter(
+      String name, Type type, FunctionDef.@Nullable Parameter declared) {
     FunctionDef fallback = declared == null ? null : declared.fallback();
     return (name.isEmpty() ? "" : name + ": ")
         + (declared != null && declared.variadic()

@@ -48,7 +48,8 @@ public final class TestRun {
         .filter(test -> test.name().equals(name))
         .map(test -> new TestRun(test, printed))
         .findFirst()
-        .orElseThrow(() -> new Refusal("There is no test `" + name + "` in " + document.name() + "."));
+        .orElseThrow(
+            () -> new Refusal("There is no test `" + name + "` in " + document.name() + "."));
   }
 
   /** Runs it. An interruption of the thread stops it. */

@@ -6,29 +6,29 @@ import dev.oriscript.engine.syntax.NodeKind;
 import dev.oriscript.engine.syntax.Token;
 import dev.oriscript.engine.types.Type;
 import dev.oriscript.engine.types.Types;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** What the name or expression under the pointer is, in Markdown. */
 public record Tooltip(Span span, String markdown) {
-  public static @Nullable Tooltip at(Workspace workspace, Document document, int offset) {
+  public static Optional<Tooltip> at(Workspace workspace, Document document, int offset) {
     Occurrence name = workspace.analysis(document).at(offset);
     if (name != null) {
-      return new Tooltip(name.span(), Descriptions.of(workspace, name.referent()));
+      return Optional.of(new Tooltip(name.span(), Descriptions.of(workspace, name.referent())));
     }
     Node path = document.around(offset, NodeKind.PATH);
     if (path != null && Imports.isPath(document, path)) {
       String about = Library.aboutModule(path.name());
-      return about.isEmpty() ? null : new Tooltip(path.span(), about);
+      return about.isEmpty() ? Optional.empty() : Optional.of(new Tooltip(path.span(), about));
     }
     if (offset >= document.text().length() || isTrivia(document.around(offset).get(0), offset)) {
-      return null;
+      return Optional.empty();
     }
     Check check = Check.at(workspace, document, offset);
     Node expression = check.expression;
     Type type = check.expressionType;
     return expression == null || type == null || !Signatures.isKnown(type)
-        ? null
-        : new Tooltip(expression.span(), Descriptions.code(Types.show(type)));
+        ? Optional.empty()
+        : Optional.of(new Tooltip(expression.span(), Descriptions.code(Types.show(type))));
   }
 
   private static boolean isTrivia(Node innermost, int offset) {

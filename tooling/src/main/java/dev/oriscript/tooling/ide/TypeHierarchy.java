@@ -24,7 +24,8 @@ public final class TypeHierarchy {
     Occurrence name = workspace.analysis(document).at(offset);
     Referent.Kind kind = name == null ? null : name.referent().kind();
     return name != null && (kind == Referent.Kind.TYPE || kind == Referent.Kind.TRAIT)
-        ? List.of(Outline.of(workspace, name)) : List.of();
+        ? List.of(Outline.of(workspace, name))
+        : List.of();
   }
 
   public static List<Outline> supertypes(Workspace workspace, Document document, int offset) {
@@ -70,20 +71,25 @@ public final class TypeHierarchy {
           found.putIfAbsent(named.identity(), Outline.of(workspace, named));
         } else if (span.start() < span.end()) {
           found.putIfAbsent(
-              span.text(), new Outline(Trees.oneLine(span), Kind.TYPE, "", "", span, span, List.of()));
+              span.text(),
+              new Outline(Trees.oneLine(span), Kind.TYPE, "", "", span, span, List.of()));
         }
       }
     }
     return List.copyOf(found.values());
   }
 
-  /** The IMPL_TYPE, IMPL_TRAIT or BOUNDS of a top-level item's header that a name is the head of. */
+  /**
+   * The IMPL_TYPE, IMPL_TRAIT or BOUNDS of a top-level item's header that a name is the head of.
+   */
   static @Nullable Node holderOf(Document document, Occurrence name) {
     List<Node> around = document.around(name.span().start());
     // NAME, PATH, NAMED_TYPE, the holder, the item and the file.
-    Node holder = around.size() == 6 && around.get(2).is(NodeKind.NAMED_TYPE) ? around.get(3) : null;
+    Node holder =
+        around.size() == 6 && around.get(2).is(NodeKind.NAMED_TYPE) ? around.get(3) : null;
     return holder != null
-            && Set.of(NodeKind.IMPL_TYPE, NodeKind.IMPL_TRAIT, NodeKind.BOUNDS).contains(holder.kind())
+            && Set.of(NodeKind.IMPL_TYPE, NodeKind.IMPL_TRAIT, NodeKind.BOUNDS)
+                .contains(holder.kind())
         ? holder
         : null;
   }

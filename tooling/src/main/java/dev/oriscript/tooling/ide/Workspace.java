@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The scripts in some folders and in an editor, whose buffers take the place of files. What has been
- * found out about a script is kept until something that it depends on changes.
+ * The scripts in some folders and in an editor, whose buffers take the place of files. What has
+ * been found out about a script is kept until something that it depends on changes.
  */
 public final class Workspace {
   /** A file as it was when it was read. It has no document if it is missing or has a fault. */
@@ -84,7 +84,8 @@ public final class Workspace {
   private Source signatureSource(Path file) throws IOException {
     Document document = document(file.toString());
     if (document == null) {
-      throw new IOException(Objects.requireNonNullElse(fault(file.toString()), "cannot read `" + file + "`"));
+      throw new IOException(
+          Objects.requireNonNullElse(fault(file.toString()), "cannot read `" + file + "`"));
     }
     return document.source();
   }
@@ -97,8 +98,7 @@ public final class Workspace {
   public void edit(String name, String text) {
     Document before = document(name);
     boolean same = before != null && before.text().equals(text);
-    buffers.put(
-        name, before == null ? Document.of(name, text) : same ? before : before.with(text));
+    buffers.put(name, before == null ? Document.of(name, text) : same ? before : before.with(text));
     lastEdited = name;
     stale.add(name);
     if (!same) {
@@ -128,7 +128,8 @@ public final class Workspace {
         moved |= members.contains(name) == Disk.stamp(name).isEmpty();
       } else if (path != null && !moved) {
         String inside = name + path.getFileSystem().getSeparator();
-        moved = Files.isDirectory(path) || members.stream().anyMatch(each -> each.startsWith(inside));
+        moved =
+            Files.isDirectory(path) || members.stream().anyMatch(each -> each.startsWith(inside));
       }
     }
     if (moved) {
@@ -296,7 +297,14 @@ public final class Workspace {
     Set<List<Object>> seen = new HashSet<>();
     return Stream.concat(own.stream(), others)
         .filter(problem -> document.holds(problem.span()))
-        .filter(problem -> seen.add(List.of(problem.span().start(), problem.span().end(), problem.code(), problem.message())))
+        .filter(
+            problem ->
+                seen.add(
+                    List.of(
+                        problem.span().start(),
+                        problem.span().end(),
+                        problem.code(),
+                        problem.message())))
         .toList();
   }
 }

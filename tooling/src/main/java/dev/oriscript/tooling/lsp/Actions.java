@@ -54,7 +54,8 @@ final class Actions {
     CodeAction action = new CodeAction(fix.title());
     action.setKind(kind);
     action.setIsPreferred(fix.safe());
-    action.setDiagnostics(fix.problems().stream().map(each -> Publisher.diagnostic(session, each)).toList());
+    action.setDiagnostics(
+        fix.problems().stream().map(each -> Publisher.diagnostic(session, each)).toList());
     action.setEdit(session.uris.edit(fix.edits()));
     return action;
   }
@@ -77,7 +78,8 @@ final class Actions {
   CodeLens count(CodeLens lens) {
     if (lens.getData() instanceof JsonPrimitive data) {
       Position position = lens.getRange().getStart();
-      List<Location> uses = session.uris.locations(session.at(data.getAsString(), position, Navigation::uses));
+      List<Location> uses =
+          session.uris.locations(session.at(data.getAsString(), position, Navigation::uses));
       lens.setCommand(
           new Command(
               uses.size() + (uses.size() == 1 ? " reference" : " references"),

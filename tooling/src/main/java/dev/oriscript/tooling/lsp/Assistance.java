@@ -55,7 +55,9 @@ final class Assistance {
       item.setDetail(suggestion.detail().isEmpty() ? null : suggestion.detail());
       item.setSortText(suggestion.rank() + suggestion.label());
       // A client finds the start of a plain word by itself, which keeps a long list small.
-      if (path || suggestion.kind() == Kind.MODULE || !suggestion.text().equals(suggestion.label())) {
+      if (path
+          || suggestion.kind() == Kind.MODULE
+          || !suggestion.text().equals(suggestion.label())) {
         item.setTextEdit(Either.forLeft(new TextEdit(range, suggestion.text())));
       }
       items.add(item);
@@ -75,7 +77,7 @@ final class Assistance {
   }
 
   @Nullable SignatureHelp signature(SignatureHelpParams params) {
-    CallHelp help = session.<@Nullable CallHelp>at(params, CallHelp::at);
+    CallHelp help = session.at(params, CallHelp::at).orElse(null);
     if (help == null) {
       return null;
     }
@@ -90,9 +92,11 @@ final class Assistance {
     if (!help.docs().isEmpty()) {
       signature.setDocumentation(markdown(help.docs()));
     }
-    signature.setParameters(help.parameters().stream().map(each -> parameter(each, offsets)).toList());
+    signature.setParameters(
+        help.parameters().stream().map(each -> parameter(each, offsets)).toList());
     // An index beyond the parameters marks none.
-    return new SignatureHelp(List.of(signature), 0, help.active() < 0 ? help.parameters().size() : help.active());
+    return new SignatureHelp(
+        List.of(signature), 0, help.active() < 0 ? help.parameters().size() : help.active());
   }
 
   private static ParameterInformation parameter(Span span, boolean offsets) {

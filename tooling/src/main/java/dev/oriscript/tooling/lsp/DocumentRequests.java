@@ -134,7 +134,9 @@ final class DocumentRequests implements TextDocumentService {
       return change.getText();
     }
     Span span = Ranges.span(source, change.getRange());
-    return source.text().substring(0, span.start()) + change.getText() + source.text().substring(span.end());
+    return source.text().substring(0, span.start())
+        + change.getText()
+        + source.text().substring(span.end());
   }
 
   @Override
@@ -157,26 +159,28 @@ final class DocumentRequests implements TextDocumentService {
     return session.<@Nullable Hover>ask(
         params,
         () -> {
-          Tooltip tip = session.<@Nullable Tooltip>at(params, Tooltip::at);
-          return tip == null ? null : new Hover(Assistance.markdown(tip.markdown()), Ranges.of(tip.span()));
+          Tooltip tip = session.at(params, Tooltip::at).orElse(null);
+          return tip == null
+              ? null
+              : new Hover(Assistance.markdown(tip.markdown()), Ranges.of(tip.span()));
         });
   }
 
   @Override
-  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
-      DefinitionParams params) {
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
     return places(params, Navigation::definition);
   }
 
   @Override
-  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> typeDefinition(
-      TypeDefinitionParams params) {
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      typeDefinition(TypeDefinitionParams params) {
     return places(params, Navigation::typeDefinition);
   }
 
   @Override
-  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> implementation(
-      ImplementationParams params) {
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      implementation(ImplementationParams params) {
     return places(params, Navigation::implementations);
   }
 
@@ -192,12 +196,16 @@ final class DocumentRequests implements TextDocumentService {
         () ->
             uris.locations(
                 params.getContext().isIncludeDeclaration()
-                    ? session.at(params, Navigation::references).stream().map(Occurrence::span).distinct().toList()
+                    ? session.at(params, Navigation::references).stream()
+                        .map(Occurrence::span)
+                        .distinct()
+                        .toList()
                     : session.at(params, Navigation::uses)));
   }
 
   @Override
-  public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
+  public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(
+      DocumentHighlightParams params) {
     return session.ask(
         params,
         () ->
@@ -208,21 +216,28 @@ final class DocumentRequests implements TextDocumentService {
   }
 
   @Override
-  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
-      PrepareRenameParams params) {
-    return session.ask(params, () -> Either3.forFirst(Ranges.of(session.at(params, Rename::prepare))));
+  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return session.ask(
+        params, () -> Either3.forFirst(Ranges.of(session.at(params, Rename::prepare))));
   }
 
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
     return session.ask(
         params,
-        () -> session.at(params, (all, document, offset) -> uris.edit(Rename.edits(all, document, offset, params.getNewName()))));
+        () ->
+            session.at(
+                params,
+                (all, document, offset) ->
+                    uris.edit(Rename.edits(all, document, offset, params.getNewName()))));
   }
 
   @Override
-  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-    return session.ask(Worker.Pace.URGENT, params, () -> Either.forRight(assistance.complete(params)));
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
+    return session.ask(
+        Worker.Pace.URGENT, params, () -> Either.forRight(assistance.complete(params)));
   }
 
   @Override
@@ -232,7 +247,8 @@ final class DocumentRequests implements TextDocumentService {
 
   @Override
   public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
-    return session.<@Nullable SignatureHelp>ask(Worker.Pace.URGENT, params, () -> assistance.signature(params));
+    return session.<@Nullable SignatureHelp>ask(
+        Worker.Pace.URGENT, params, () -> assistance.signature(params));
   }
 
   @Override
@@ -250,18 +266,25 @@ final class DocumentRequests implements TextDocumentService {
                   .orElse(false);
           List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
           if (nested) {
-            Outline.of(document).forEach(each -> symbols.add(Either.forRight(Symbols.nested(each))));
+            Outline.of(document)
+                .forEach(each -> symbols.add(Either.forRight(Symbols.nested(each))));
           } else {
-            Outline.flat(document).forEach(each -> symbols.add(Either.forLeft(Symbols.flat(uris, each))));
+            Outline.flat(document)
+                .forEach(each -> symbols.add(Either.forLeft(Symbols.flat(uris, each))));
           }
           return symbols;
         });
   }
 
   @Override
-  public CompletableFuture<List<CallHierarchyItem>> prepareCallHierarchy(CallHierarchyPrepareParams params) {
+  public CompletableFuture<List<CallHierarchyItem>> prepareCallHierarchy(
+      CallHierarchyPrepareParams params) {
     return session.ask(
-        params, () -> session.at(params, CallHierarchy::at).stream().map(each -> Symbols.function(uris, each)).toList());
+        params,
+        () ->
+            session.at(params, CallHierarchy::at).stream()
+                .map(each -> Symbols.function(uris, each))
+                .toList());
   }
 
   @Override
@@ -269,7 +292,12 @@ final class DocumentRequests implements TextDocumentService {
       CallHierarchyIncomingCallsParams params) {
     return session.ask(
         params,
-        () -> calls(params.getItem(), CallHierarchy::incoming, (all, document, offset) -> List.of(), CallHierarchyIncomingCall::new));
+        () ->
+            calls(
+                params.getItem(),
+                CallHierarchy::incoming,
+                (all, document, offset) -> List.of(),
+                CallHierarchyIncomingCall::new));
   }
 
   @Override
@@ -291,24 +319,34 @@ final class DocumentRequests implements TextDocumentService {
       Session.At<List<CallHierarchy.Calls>> ofFile,
       BiFunction<CallHierarchyItem, List<Range>, T> answer) {
     return session
-        .at(item.getUri(), item.getSelectionRange().getStart(), item.getKind() == SymbolKind.File ? ofFile : ofFunction)
+        .at(
+            item.getUri(),
+            item.getSelectionRange().getStart(),
+            item.getKind() == SymbolKind.File ? ofFile : ofFunction)
         .stream()
-        .map(each -> answer.apply(Symbols.function(uris, each.other()), each.sites().stream().map(Ranges::of).toList()))
+        .map(
+            each ->
+                answer.apply(
+                    Symbols.function(uris, each.other()),
+                    each.sites().stream().map(Ranges::of).toList()))
         .toList();
   }
 
   @Override
-  public CompletableFuture<List<TypeHierarchyItem>> prepareTypeHierarchy(TypeHierarchyPrepareParams params) {
+  public CompletableFuture<List<TypeHierarchyItem>> prepareTypeHierarchy(
+      TypeHierarchyPrepareParams params) {
     return session.ask(params, () -> types(session.at(params, TypeHierarchy::at)));
   }
 
   @Override
-  public CompletableFuture<List<TypeHierarchyItem>> typeHierarchySupertypes(TypeHierarchySupertypesParams params) {
+  public CompletableFuture<List<TypeHierarchyItem>> typeHierarchySupertypes(
+      TypeHierarchySupertypesParams params) {
     return session.ask(params, () -> types(params.getItem(), TypeHierarchy::supertypes));
   }
 
   @Override
-  public CompletableFuture<List<TypeHierarchyItem>> typeHierarchySubtypes(TypeHierarchySubtypesParams params) {
+  public CompletableFuture<List<TypeHierarchyItem>> typeHierarchySubtypes(
+      TypeHierarchySubtypesParams params) {
     return session.ask(params, () -> types(params.getItem(), TypeHierarchy::subtypes));
   }
 
@@ -326,7 +364,8 @@ final class DocumentRequests implements TextDocumentService {
         params,
         () -> {
           Document document = session.document(params.getTextDocument());
-          return Tokens.of(Colour.in(workspace, document, document.source().span(0, document.text().length())));
+          return Tokens.of(
+              Colour.in(workspace, document, document.source().span(0, document.text().length())));
         });
   }
 
@@ -336,7 +375,8 @@ final class DocumentRequests implements TextDocumentService {
         params,
         () -> {
           Document document = session.document(params.getTextDocument());
-          return Tokens.of(Colour.in(workspace, document, Ranges.span(document.source(), params.getRange())));
+          return Tokens.of(
+              Colour.in(workspace, document, Ranges.span(document.source(), params.getRange())));
         });
   }
 
@@ -346,14 +386,16 @@ final class DocumentRequests implements TextDocumentService {
         params,
         () -> {
           Document document = session.document(params.getTextDocument());
-          return Hint.in(workspace, document, Ranges.span(document.source(), params.getRange())).stream()
+          return Hint.in(workspace, document, Ranges.span(document.source(), params.getRange()))
+              .stream()
               .map(hint -> inlay(document.source(), hint))
               .toList();
         });
   }
 
   private static InlayHint inlay(Source source, Hint hint) {
-    InlayHint inlay = new InlayHint(Ranges.position(source, hint.offset()), Either.forLeft(hint.text()));
+    InlayHint inlay =
+        new InlayHint(Ranges.position(source, hint.offset()), Either.forLeft(hint.text()));
     inlay.setKind(hint.isType() ? InlayHintKind.Type : InlayHintKind.Parameter);
     inlay.setPaddingRight(!hint.isType());
     return inlay;
@@ -373,14 +415,18 @@ final class DocumentRequests implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     return session.ask(
-        params, () -> actions.fixes(params).stream().map(Either::<Command, CodeAction>forRight).toList());
+        params,
+        () -> actions.fixes(params).stream().map(Either::<Command, CodeAction>forRight).toList());
   }
 
   @Override
   public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
     return session.ask(
         params,
-        () -> Fold.of(session.document(params.getTextDocument())).stream().map(DocumentRequests::folding).toList());
+        () ->
+            Fold.of(session.document(params.getTextDocument())).stream()
+                .map(DocumentRequests::folding)
+                .toList());
   }
 
   private static FoldingRange folding(Fold fold) {
@@ -397,11 +443,16 @@ final class DocumentRequests implements TextDocumentService {
   @Override
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
     return session.ask(
-        params, () -> Formatting.of(session.document(params.getTextDocument())).stream().map(Ranges::edit).toList());
+        params,
+        () ->
+            Formatting.of(session.document(params.getTextDocument())).stream()
+                .map(Ranges::edit)
+                .toList());
   }
 
   @Override
-  public CompletableFuture<List<? extends TextEdit>> rangeFormatting(DocumentRangeFormattingParams params) {
+  public CompletableFuture<List<? extends TextEdit>> rangeFormatting(
+      DocumentRangeFormattingParams params) {
     return session.ask(
         params,
         () -> {

@@ -46,14 +46,17 @@ final class Publisher implements Worker.Chores {
       return false;
     }
     List<Diagnostic> diagnostics =
-        session.workspace.settle(name).stream().map(problem -> diagnostic(session, problem)).toList();
+        session.workspace.settle(name).stream()
+            .map(problem -> diagnostic(session, problem))
+            .toList();
     List<Diagnostic> before =
         diagnostics.isEmpty() ? published.remove(name) : published.put(name, diagnostics);
     Integer version = session.versions.get(name);
     if (version != null || !diagnostics.equals(before == null ? List.of() : before)) {
       session
           .client()
-          .publishDiagnostics(new PublishDiagnosticsParams(session.uris.of(name), diagnostics, version));
+          .publishDiagnostics(
+              new PublishDiagnosticsParams(session.uris.of(name), diagnostics, version));
     }
     othersAffected |= session.versions.size() > (version == null ? 0 : 1);
     return true;
@@ -83,13 +86,22 @@ final class Publisher implements Worker.Chores {
   @SuppressWarnings("FutureReturnValueIgnored") // The answers say nothing.
   private void refresh() {
     LanguageClient client = session.client();
-    if (session.workspaceCapability(can -> can.getCodeLens()).map(can -> can.getRefreshSupport()).orElse(false)) {
+    if (session
+        .workspaceCapability(can -> can.getCodeLens())
+        .map(can -> can.getRefreshSupport())
+        .orElse(false)) {
       client.refreshCodeLenses();
     }
-    if (session.workspaceCapability(can -> can.getInlayHint()).map(can -> can.getRefreshSupport()).orElse(false)) {
+    if (session
+        .workspaceCapability(can -> can.getInlayHint())
+        .map(can -> can.getRefreshSupport())
+        .orElse(false)) {
       client.refreshInlayHints();
     }
-    if (session.workspaceCapability(can -> can.getSemanticTokens()).map(can -> can.getRefreshSupport()).orElse(false)) {
+    if (session
+        .workspaceCapability(can -> can.getSemanticTokens())
+        .map(can -> can.getRefreshSupport())
+        .orElse(false)) {
       client.refreshSemanticTokens();
     }
   }
@@ -114,7 +126,10 @@ final class Publisher implements Worker.Chores {
     List<DiagnosticRelatedInformation> related =
         problem.related().stream()
             .filter(label -> session.workspace.has(label.span()))
-            .map(label -> new DiagnosticRelatedInformation(session.uris.location(label.span()), label.text()))
+            .map(
+                label ->
+                    new DiagnosticRelatedInformation(
+                        session.uris.location(label.span()), label.text()))
             .toList();
     if (!related.isEmpty()) {
       diagnostic.setRelatedInformation(related);

@@ -80,9 +80,12 @@ public final class Server {
             .setRemoteInterface(LanguageClient.class)
             .setInput(new BufferedInputStream(in))
             .setOutput(new BufferedOutputStream(out))
-            .setExecutorService(threads).setExceptionHandler(Server::errorOf)
+            .setExecutorService(threads)
+            .setExceptionHandler(Server::errorOf)
             // Only what comes in is validated, since that takes reflection over the whole message.
-            .wrapMessages(next -> next instanceof RemoteEndpoint ? new ReflectiveMessageValidator(next) : next)
+            .wrapMessages(
+                next ->
+                    next instanceof RemoteEndpoint ? new ReflectiveMessageValidator(next) : next)
             .create();
     session.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
@@ -101,8 +104,12 @@ public final class Server {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof UnsupportedOperationException
           && cause.getStackTrace().length > 0
-          && cause.getStackTrace()[0].getClassName().startsWith(LanguageServer.class.getPackageName())) {
-        return new ResponseError(ResponseErrorCode.MethodNotFound, "This server does not have that feature.", null);
+          && cause
+              .getStackTrace()[0]
+              .getClassName()
+              .startsWith(LanguageServer.class.getPackageName())) {
+        return new ResponseError(
+            ResponseErrorCode.MethodNotFound, "This server does not have that feature.", null);
       }
     }
     return RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(thrown);
@@ -169,11 +176,13 @@ public final class Server {
     can.setWorkspaceSymbolProvider(true);
     can.setCallHierarchyProvider(true);
     can.setTypeHierarchyProvider(true);
-    can.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Tokens.legend(), true, true));
+    can.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(Tokens.legend(), true, true));
     can.setInlayHintProvider(true);
     can.setCodeLensProvider(new CodeLensOptions(true));
     can.setFoldingRangeProvider(true);
-    can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix, Actions.FIX_ALL)));
+    can.setCodeActionProvider(
+        new CodeActionOptions(List.of(CodeActionKind.QuickFix, Actions.FIX_ALL)));
     can.setDocumentFormattingProvider(true);
     can.setDocumentRangeFormattingProvider(true);
     can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Actions.RUN_TEST)));
@@ -194,7 +203,9 @@ public final class Server {
               new FileSystemWatcher(Either.forLeft("**/*"), WatchKind.Create | WatchKind.Delete));
       Registration registration =
           new Registration(
-              "scripts", "workspace/didChangeWatchedFiles", new DidChangeWatchedFilesRegistrationOptions(watchers));
+              "scripts",
+              "workspace/didChangeWatchedFiles",
+              new DidChangeWatchedFilesRegistrationOptions(watchers));
       session
           .client()
           .registerCapability(new RegistrationParams(List.of(registration)))

@@ -33,7 +33,7 @@ final class Session {
   }
 
   /** Answers a question about a place. */
-  interface At<T extends @Nullable Object> {
+  interface At<T> {
     T answer(Workspace workspace, Document document, int offset);
   }
 
@@ -117,11 +117,11 @@ final class Session {
     return document(identifier.getUri());
   }
 
-  <T extends @Nullable Object> T at(TextDocumentPositionParams place, At<T> question) {
+  <T> T at(TextDocumentPositionParams place, At<T> question) {
     return at(place.getTextDocument().getUri(), place.getPosition(), question);
   }
 
-  <T extends @Nullable Object> T at(String uri, Position position, At<T> question) {
+  <T> T at(String uri, Position position, At<T> question) {
     Document document = document(uri);
     return question.answer(workspace, document, Ranges.offset(document.source(), position));
   }

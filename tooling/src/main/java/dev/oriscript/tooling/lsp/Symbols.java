@@ -27,25 +27,37 @@ final class Symbols {
   /** For a client that knows no nested symbols. */
   @SuppressWarnings("deprecation")
   static SymbolInformation flat(Uris uris, Outline outline) {
-    return new SymbolInformation(outline.name(), kind(outline.kind()), uris.location(outline.span()), outline.owner());
+    return new SymbolInformation(
+        outline.name(), kind(outline.kind()), uris.location(outline.span()), outline.owner());
   }
 
   static WorkspaceSymbol inWorkspace(Uris uris, Outline outline) {
     return new WorkspaceSymbol(
-        outline.name(), kind(outline.kind()), Either.forLeft(uris.location(outline.nameSpan())), outline.owner());
+        outline.name(),
+        kind(outline.kind()),
+        Either.forLeft(uris.location(outline.nameSpan())),
+        outline.owner());
   }
 
   static CallHierarchyItem function(Uris uris, Outline outline) {
     CallHierarchyItem item =
         new CallHierarchyItem(
-            outline.name(), kind(outline.kind()), uris.of(outline.span()), Ranges.of(outline.span()), Ranges.of(outline.nameSpan()));
+            outline.name(),
+            kind(outline.kind()),
+            uris.of(outline.span()),
+            Ranges.of(outline.span()),
+            Ranges.of(outline.nameSpan()));
     item.setDetail(outline.detail());
     return item;
   }
 
   static TypeHierarchyItem type(Uris uris, Outline outline) {
     return new TypeHierarchyItem(
-        outline.name(), kind(outline.kind()), uris.of(outline.span()), Ranges.of(outline.span()), Ranges.of(outline.nameSpan()));
+        outline.name(),
+        kind(outline.kind()),
+        uris.of(outline.span()),
+        Ranges.of(outline.span()),
+        Ranges.of(outline.nameSpan()));
   }
 
   private static SymbolKind kind(Kind kind) {

@@ -14,8 +14,23 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
 final class Tokens {
   private static final List<String> TYPES =
       List.of(
-          "variable", "parameter", "function", "method", "macro", "property", "enumMember", "type", "enum",
-          "typeParameter", "interface", "namespace", "keyword", "decorator", "comment", "string", "number");
+          "variable",
+          "parameter",
+          "function",
+          "method",
+          "macro",
+          "property",
+          "enumMember",
+          "type",
+          "enum",
+          "typeParameter",
+          "interface",
+          "namespace",
+          "keyword",
+          "decorator",
+          "comment",
+          "string",
+          "number");
 
   private Tokens() {}
 
@@ -30,7 +45,8 @@ final class Tokens {
     for (Colour colour : colours) {
       Source source = colour.span().source();
       String text = source.text();
-      int modifiers = (colour.declaration() ? 1 : 0) | (colour.fixed() ? 2 : 0) | (colour.builtIn() ? 4 : 0);
+      int modifiers =
+          (colour.declaration() ? 1 : 0) | (colour.fixed() ? 2 : 0) | (colour.builtIn() ? 4 : 0);
       int start = colour.span().start();
       while (start < colour.span().end()) {
         int end = start;
@@ -41,7 +57,8 @@ final class Tokens {
           Position next = Ranges.position(source, start);
           int lines = next.getLine() - last.getLine();
           int columns = next.getCharacter() - (lines == 0 ? last.getCharacter() : 0);
-          Collections.addAll(data, lines, columns, end - start, TYPES.indexOf(type(colour.kind())), modifiers);
+          Collections.addAll(
+              data, lines, columns, end - start, TYPES.indexOf(type(colour.kind())), modifiers);
           last = next;
         }
         start = end + 1;

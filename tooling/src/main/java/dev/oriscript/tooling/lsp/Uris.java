@@ -36,7 +36,9 @@ final class Uris {
       String strict = uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D");
       String path = Path.of(new URI(new URI(strict).toASCIIString())).normalize().toString();
       return Path.of(
-          path.startsWith(":", 1) ? Character.toUpperCase(path.charAt(0)) + path.substring(1) : path);
+          path.startsWith(":", 1)
+              ? Character.toUpperCase(path.charAt(0)) + path.substring(1)
+              : path);
     } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException e) {
       return null;
     }

@@ -11,8 +11,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
- * Does all the work on one thread: the client's messages in their order, and between them the chores.
- * A chore is abandoned, to be done again, when something urgent comes in.
+ * Does all the work on one thread: the client's messages in their order, and between them the
+ * chores. A chore is abandoned, to be done again, when something urgent comes in.
  */
 final class Worker {
   /** The work that no message asks for. */

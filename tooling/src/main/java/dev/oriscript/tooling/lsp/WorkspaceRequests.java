@@ -51,7 +51,9 @@ final class WorkspaceRequests implements WorkspaceService {
     }
   }
 
-  /** Takes {@code {"ori": {...}}}, or the inner object. A setting that is left out stays as it is. */
+  /**
+   * Takes {@code {"ori": {...}}}, or the inner object. A setting that is left out stays as it is.
+   */
   void configure(@Nullable Object given) {
     if (!(given instanceof JsonObject all)) {
       return;
@@ -60,8 +62,10 @@ final class WorkspaceRequests implements WorkspaceService {
     Settings before = session.workspace.settings();
     session.workspace.configure(
         new Settings(
-            setting(own, "freeInputs", "true or false", WorkspaceRequests::flag).orElse(before.freeInputs()),
-            setting(own, "exclude", "a list of folder names", WorkspaceRequests::names).orElse(before.exclude())));
+            setting(own, "freeInputs", "true or false", WorkspaceRequests::flag)
+                .orElse(before.freeInputs()),
+            setting(own, "exclude", "a list of folder names", WorkspaceRequests::names)
+                .orElse(before.exclude())));
   }
 
   private <T> Optional<T> setting(
@@ -72,18 +76,24 @@ final class WorkspaceRequests implements WorkspaceService {
     }
     Optional<T> result = read.apply(value);
     if (result.isEmpty()) {
-      show(MessageType.Warning, "The setting `ori." + name + "` must be " + expected + ", and is ignored.");
+      show(
+          MessageType.Warning,
+          "The setting `ori." + name + "` must be " + expected + ", and is ignored.");
     }
     return result;
   }
 
   private static Optional<Boolean> flag(JsonElement value) {
-    return value instanceof JsonPrimitive flag && flag.isBoolean() ? Optional.of(flag.getAsBoolean()) : Optional.empty();
+    return value instanceof JsonPrimitive flag && flag.isBoolean()
+        ? Optional.of(flag.getAsBoolean())
+        : Optional.empty();
   }
 
   private static Optional<Set<String>> names(JsonElement value) {
-    return value instanceof JsonArray list && list.asList().stream().allMatch(JsonElement::isJsonPrimitive)
-        ? Optional.of(list.asList().stream().map(JsonElement::getAsString).collect(Collectors.toSet()))
+    return value instanceof JsonArray list
+            && list.asList().stream().allMatch(JsonElement::isJsonPrimitive)
+        ? Optional.of(
+            list.asList().stream().map(JsonElement::getAsString).collect(Collectors.toSet()))
         : Optional.empty();
   }
 
@@ -118,8 +128,9 @@ final class WorkspaceRequests implements WorkspaceService {
 
   @Override
   @SuppressWarnings("deprecation") // The list is on the other side of the Either.
-  public CompletableFuture<Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>> symbol(
-      WorkspaceSymbolParams params) {
+  public CompletableFuture<
+          Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>>
+      symbol(WorkspaceSymbolParams params) {
     return session.ask(
         params,
         () ->
@@ -176,7 +187,8 @@ final class WorkspaceRequests implements WorkspaceService {
       String log = (summary + "\n" + test.printed() + result.details()).strip();
       session.client().logMessage(new MessageParams(MessageType.Log, log));
       boolean fine =
-          result.outcome() == TestResult.Outcome.PASSED || result.outcome() == TestResult.Outcome.SKIPPED;
+          result.outcome() == TestResult.Outcome.PASSED
+              || result.outcome() == TestResult.Outcome.SKIPPED;
       show(
           fine ? MessageType.Info : MessageType.Error,
           summary + (result.message().isEmpty() ? "" : ": " + result.message()));

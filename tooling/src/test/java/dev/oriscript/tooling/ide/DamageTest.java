@@ -54,7 +54,9 @@ class DamageTest {
         renamed.add(word);
       }
     }
-    assertThat(renamed).contains("json", "LIMIT", "T", "Box", "width", "next", "step", "Both", "fact", "rows", "right");
+    assertThat(renamed)
+        .contains(
+            "json", "LIMIT", "T", "Box", "width", "next", "step", "Both", "fact", "rows", "right");
   }
 
   @Test
@@ -62,8 +64,10 @@ class DamageTest {
     Random random = new Random(7);
     for (int round = 0; round < ROUNDS; round++) {
       int cut = random.nextInt(SCRIPT.length());
-      int rest = round % 3 == 0 ? SCRIPT.length() : Math.min(SCRIPT.length(), cut + random.nextInt(12));
-      String typed = round % 2 == 0 ? "" : String.valueOf(".(){}<,:@$#`\"|x".charAt(random.nextInt(15)));
+      int rest =
+          round % 3 == 0 ? SCRIPT.length() : Math.min(SCRIPT.length(), cut + random.nextInt(12));
+      String typed =
+          round % 2 == 0 ? "" : String.valueOf(".(){}<,:@$#`\"|x".charAt(random.nextInt(15)));
       Document document = open(SCRIPT.substring(0, cut) + typed + SCRIPT.substring(rest));
       try {
         useAll(document, cut + typed.length());
@@ -78,8 +82,11 @@ class DamageTest {
     Span all = document.source().span(0, document.text().length());
     assertThat(workspace.problems(document)).noneMatch(problem -> problem.code().isEmpty());
     assertThat(Completion.at(workspace, document, offset).replaced().end()).isEqualTo(offset);
-    assertThat(Colour.in(workspace, document, all)).extracting(colour -> colour.span().start()).isSorted();
-    assertThat(Outline.flat(document)).allMatch(each -> !each.name().isBlank() && each.span().contains(each.nameSpan()));
+    assertThat(Colour.in(workspace, document, all))
+        .extracting(colour -> colour.span().start())
+        .isSorted();
+    assertThat(Outline.flat(document))
+        .allMatch(each -> !each.name().isBlank() && each.span().contains(each.nameSpan()));
     assertThat(Fold.of(document)).allMatch(fold -> fold.first() < fold.last());
     Tooltip.at(workspace, document, offset);
     CallHelp.at(workspace, document, offset);

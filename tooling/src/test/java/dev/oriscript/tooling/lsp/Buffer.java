@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A document that is open in the editor. A place in it is some of its text, with {@code ‸} in it. */
+/**
+ * A document that is open in the editor. A place in it is some of its text, with {@code ‸} in it.
+ */
 final class Buffer {
   final String uri;
   private final Client client;
@@ -22,7 +24,9 @@ final class Buffer {
     this.text = text;
     client.tell(
         "textDocument/didOpen",
-        Map.of("textDocument", Map.of("uri", uri, "languageId", "ori", "version", version, "text", text)));
+        Map.of(
+            "textDocument",
+            Map.of("uri", uri, "languageId", "ori", "version", version, "text", text)));
   }
 
   String text() {
@@ -45,7 +49,11 @@ final class Buffer {
   void change(Map<String, Object> change) {
     client.tell(
         "textDocument/didChange",
-        Map.of("textDocument", Map.of("uri", uri, "version", ++version), "contentChanges", List.of(change)));
+        Map.of(
+            "textDocument",
+            Map.of("uri", uri, "version", ++version),
+            "contentChanges",
+            List.of(change)));
   }
 
   void close() {
@@ -94,16 +102,20 @@ final class Buffer {
     return client
         .await(
             "textDocument/publishDiagnostics",
-            params -> params.get("uri").getAsString().equals(uri) && new JsonPrimitive(version).equals(params.get("version")))
+            params ->
+                params.get("uri").getAsString().equals(uri)
+                    && new JsonPrimitive(version).equals(params.get("version")))
         .getAsJsonArray("diagnostics");
   }
 
   /** Each of them as its code and the text that it marks. */
   List<String> problems() {
-    return Json.each(diagnostics(), each -> Json.text(each, "code") + " " + textAt(each.get("range")));
+    return Json.each(
+        diagnostics(), each -> Json.text(each, "code") + " " + textAt(each.get("range")));
   }
 
   String textAt(JsonElement range) {
-    return text.substring(Json.offset(text, Json.get(range, "start")), Json.offset(text, Json.get(range, "end")));
+    return text.substring(
+        Json.offset(text, Json.get(range, "start")), Json.offset(text, Json.get(range, "end")));
   }
 }

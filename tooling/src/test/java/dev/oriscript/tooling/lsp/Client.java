@@ -29,7 +29,8 @@ import java.util.function.Predicate;
 final class Client implements AutoCloseable {
   private static final Gson GSON = new Gson();
   private static final long PATIENCE_SECONDS = 120;
-  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private final Process process;
   private final Map<Integer, CompletableFuture<JsonObject>> pending = new ConcurrentHashMap<>();
@@ -47,7 +48,8 @@ final class Client implements AutoCloseable {
   static Client start(String... options) throws IOException {
     List<String> command = new ArrayList<>(List.of(JAVA));
     command.addAll(List.of(options));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "lsp"));
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "lsp"));
     return new Client(command);
   }
 
@@ -63,7 +65,13 @@ final class Client implements AutoCloseable {
   /** Gives the server's capabilities. */
   JsonObject initialize(Path root, String capabilities) {
     JsonElement result =
-        ask("initialize", Map.of("rootUri", root.toUri().toString(), "capabilities", JsonParser.parseString(capabilities)));
+        ask(
+            "initialize",
+            Map.of(
+                "rootUri",
+                root.toUri().toString(),
+                "capabilities",
+                JsonParser.parseString(capabilities)));
     tell("initialized", Map.of());
     return result.getAsJsonObject().getAsJsonObject("capabilities");
   }
@@ -90,7 +98,8 @@ final class Client implements AutoCloseable {
   /** Sends a request, without {@code params} if they are null, and gives its id. */
   int post(String method, Object params) {
     int id = ++lastId;
-    Map<String, Object> request = new HashMap<>(Map.of("jsonrpc", "2.0", "id", id, "method", method));
+    Map<String, Object> request =
+        new HashMap<>(Map.of("jsonrpc", "2.0", "id", id, "method", method));
     request.put("params", params);
     pending.put(id, new CompletableFuture<>());
     send(GSON.toJson(request));
@@ -127,7 +136,9 @@ final class Client implements AutoCloseable {
           }
         }
         long left = end - System.nanoTime();
-        assertThat(left > 0 && process.isAlive()).as(() -> "waiting for " + method + " after " + heard).isTrue();
+        assertThat(left > 0 && process.isAlive())
+            .as(() -> "waiting for " + method + " after " + heard)
+            .isTrue();
         try {
           TimeUnit.NANOSECONDS.timedWait(heard, Math.min(left, TimeUnit.SECONDS.toNanos(1)));
         } catch (InterruptedException e) {
@@ -148,7 +159,8 @@ final class Client implements AutoCloseable {
     try (InputStream in = new BufferedInputStream(process.getInputStream())) {
       while (true) {
         int length = Integer.parseInt(header(in).replaceAll("\\D", ""));
-        JsonObject message = JsonParser.parseString(new String(in.readNBytes(length), UTF_8)).getAsJsonObject();
+        JsonObject message =
+            JsonParser.parseString(new String(in.readNBytes(length), UTF_8)).getAsJsonObject();
         if (message.has("method")) {
           synchronized (heard) {
             heard.add(message);
@@ -176,7 +188,9 @@ final class Client implements AutoCloseable {
   }
 
   int exitStatus() throws InterruptedException {
-    assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as("the server has ended").isTrue();
+    assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
+        .as("the server has ended")
+        .isTrue();
     return process.exitValue();
   }
 

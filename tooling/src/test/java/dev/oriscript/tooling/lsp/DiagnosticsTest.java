@@ -50,7 +50,8 @@ class DiagnosticsTest extends EditorSession {
     JsonElement found = buffer.diagnostics();
 
     assertThat(Json.get(found, "0.range").toString())
-        .isEqualTo("{\"start\":{\"line\":0,\"character\":28},\"end\":{\"line\":0,\"character\":32}}");
+        .isEqualTo(
+            "{\"start\":{\"line\":0,\"character\":28},\"end\":{\"line\":0,\"character\":32}}");
     assertThat(Json.text(found, "0.message")).contains("`int`", "`str`");
     assertThat(Json.text(found, "0.severity")).isEqualTo("1");
 
@@ -61,7 +62,9 @@ class DiagnosticsTest extends EditorSession {
   @Test
   void reportsWarningsRelatedPlacesAndErrorsAfterASyntaxError() {
     JsonElement found =
-        open("a.ori", "type A = int;\ntype A = str;\n@f () -> int = { let idle = 1; 2 }\n@g () -> int = (1;\n@h () -> int = true;\n")
+        open(
+                "a.ori",
+                "type A = int;\ntype A = str;\n@f () -> int = { let idle = 1; 2 }\n@g () -> int = (1;\n@h () -> int = true;\n")
             .diagnostics();
 
     assertThat(Json.texts(found, "range.start.line")).containsExactly("1", "2", "3", "4");
@@ -129,29 +132,42 @@ class DiagnosticsTest extends EditorSession {
     assertThat(buffer.problems()).containsExactly("E2003 order");
 
     configure(Map.of("freeInputs", "yes"));
-    client.await("window/showMessage", shown -> Json.text(shown, "message").contains("`ori.freeInputs` must be true or false"));
+    client.await(
+        "window/showMessage",
+        shown -> Json.text(shown, "message").contains("`ori.freeInputs` must be true or false"));
   }
 
   @Test
   void knowsTheHostsTypesFromItsSignatureFile() throws IOException {
     save("host.sig.ori", SIGNATURE);
-    Buffer rule = open("rule.ori", "order.net_total * Rates.rate_of(currency: \"SEK\") > 1 && order.weigh(\"kg\") > 1");
+    Buffer rule =
+        open(
+            "rule.ori",
+            "order.net_total * Rates.rate_of(currency: \"SEK\") > 1 && order.weigh(\"kg\") > 1");
 
     assertThat(rule.problems()).isEmpty();
     assertThat(hover(rule, "ord‸er")).contains("order: Order", "The order to judge.");
     assertThat(hover(rule, "net‸_total")).contains("netTotal: Decimal", "Before tax.");
-    assertThat(hover(rule, "rate‸_of")).contains("@rateOf (currency: str) -> Decimal", "Today's rate.");
+    assertThat(hover(rule, "rate‸_of"))
+        .contains("@rateOf (currency: str) -> Decimal", "Today's rate.");
     assertThat(hover(rule, "wei‸gh")).contains("@weigh (unit: str) -> int");
-    assertThat(Json.places(rule.ask("definition", "net‸_total"))).containsExactly("host.sig.ori:20:4");
-    assertThat(Json.places(rule.ask("typeDefinition", "ord‸er"))).containsExactly("host.sig.ori:18:9");
-    assertThat(Json.text(rule.ask("signatureHelp", "weigh(‸"), "signatures.0.label")).isEqualTo("weigh(unit: str) -> int");
+    assertThat(Json.places(rule.ask("definition", "net‸_total")))
+        .containsExactly("host.sig.ori:20:4");
+    assertThat(Json.places(rule.ask("typeDefinition", "ord‸er")))
+        .containsExactly("host.sig.ori:18:9");
+    assertThat(Json.text(rule.ask("signatureHelp", "weigh(‸"), "signatures.0.label"))
+        .isEqualTo("weigh(unit: str) -> int");
     assertThat(completions("b.ori", "order.‸")).startsWith("level", "netTotal", "weigh");
     assertThat(completions("c.ori", "order.level == Level.‸")).startsWith("BASIC", "GOLD");
     assertThat(completions("d.ori", "Rates.‸")).containsExactly("rate_of");
-    assertThat(client.refusal("textDocument/rename", rule.at("net‸_total", "newName", "net"))).contains("the host");
+    assertThat(client.refusal("textDocument/rename", rule.at("net‸_total", "newName", "net")))
+        .contains("the host");
 
     Buffer signature = open("host.sig.ori", SIGNATURE);
-    assertThat(Json.places(signature.ask("references", "net‸Total", "context", Map.of("includeDeclaration", false))))
+    assertThat(
+            Json.places(
+                signature.ask(
+                    "references", "net‸Total", "context", Map.of("includeDeclaration", false))))
         .containsExactly("rule.ori:0:6");
   }
 
@@ -169,7 +185,8 @@ class DiagnosticsTest extends EditorSession {
 
     signature.replace("#enum", "#choice");
     assertThat(signature.problems()).contains("E7001 #choice");
-    assertThat(Json.text(awaitCodes("rule.ori", "E7001"), "0.message")).contains("only the syntax is checked");
+    assertThat(Json.text(awaitCodes("rule.ori", "E7001"), "0.message"))
+        .contains("only the syntax is checked");
 
     signature.close();
     awaitCodes("rule.ori", "E2003");
@@ -185,16 +202,25 @@ class DiagnosticsTest extends EditorSession {
 
     save("rule.ori", "use \"./lib/big\" { big };\nbig(order)");
     awaitCodes("lib/big.ori");
-    assertThat(Json.texts(Json.get(module.ask("completion", "o.‸"), "items"), "label")).contains("level");
+    assertThat(Json.texts(Json.get(module.ask("completion", "o.‸"), "items"), "label"))
+        .contains("level");
   }
 
   @Test
   void survivesAnyText() {
     Buffer buffer = open("a.ori", "");
-    for (String text : List.of("\0\uFEFF\uD83D", "(".repeat(50_000), "`{".repeat(999), "@", "use \"\0\" { ", "\r\r\n\r")) {
+    for (String text :
+        List.of(
+            "\0\uFEFF\uD83D",
+            "(".repeat(50_000),
+            "`{".repeat(999),
+            "@",
+            "use \"\0\" { ",
+            "\r\r\n\r")) {
       buffer.set(text);
       buffer.diagnostics();
-      for (String feature : List.of("semanticTokens/full", "foldingRange", "documentSymbol", "codeLens")) {
+      for (String feature :
+          List.of("semanticTokens/full", "foldingRange", "documentSymbol", "codeLens")) {
         assertThat(buffer.askAll(feature).isJsonNull()).isFalse();
       }
     }
@@ -207,8 +233,11 @@ class DiagnosticsTest extends EditorSession {
     Buffer buffer = open("a.ori", "let a = 1;\na");
     Map<String, Integer> far = Map.of("line", 900, "character", 900);
 
-    assertThat(Json.text(buffer.askAll("hover", "position", far), "contents.value")).contains("let a: int");
-    assertThat(buffer.askAll("definition", "position", Map.of("line", -1, "character", -1)).toString()).isEqualTo("[]");
+    assertThat(Json.text(buffer.askAll("hover", "position", far), "contents.value"))
+        .contains("let a: int");
+    assertThat(
+            buffer.askAll("definition", "position", Map.of("line", -1, "character", -1)).toString())
+        .isEqualTo("[]");
 
     buffer.change(Map.of("range", Map.of("start", far, "end", far), "text", " + true"));
     assertThat(Json.text(buffer.diagnostics(), "0.range.start.line")).isEqualTo("1");
@@ -226,11 +255,15 @@ class DiagnosticsTest extends EditorSession {
 
     assertThat(client.refusal("textDocument/hover", buffer.params())).startsWith("-32602");
     assertThat(client.refusal("textDocument/hover", null)).startsWith("-32602");
-    assertThat(client.refusal("textDocument/hover", buffer.params("position", "here"))).matches("-32(602|700) .*");
+    assertThat(client.refusal("textDocument/hover", buffer.params("position", "here")))
+        .matches("-32(602|700) .*");
     assertThat(client.refusal("textDocument/dance", Map.of())).startsWith("-32601");
     assertThat(client.refusal("textDocument/documentColor", buffer.params())).startsWith("-32601");
-    assertThat(client.refusal("workspace/executeCommand", Map.of("command", "ori.runTest"))).startsWith("-32602");
-    assertThat(client.refusal("textDocument/foldingRange", Map.of("textDocument", Map.of("uri", "file://%/:"))))
+    assertThat(client.refusal("workspace/executeCommand", Map.of("command", "ori.runTest")))
+        .startsWith("-32602");
+    assertThat(
+            client.refusal(
+                "textDocument/foldingRange", Map.of("textDocument", Map.of("uri", "file://%/:"))))
         .contains("is not open");
     assertThat(hover(buffer, "let ‸a")).contains("let a: int");
   }

@@ -11,8 +11,9 @@ import java.util.stream.Stream;
 
 /**
  * Measures how long the server takes from an edit to its diagnostics and to a completion, as its
- * client sees it. The file has 5,000 lines, imports 20 of the workspace's 200 files, and is imported
- * by 20. Run it by {@code tooling/latency}; its arguments are options for the server's JVM.
+ * client sees it. The file has 5,000 lines, imports 20 of the workspace's 200 files, and is
+ * imported by 20. Run it by {@code tooling/latency}; its arguments are options for the server's
+ * JVM.
  */
 public final class EditLatency {
   private static final int FILES = 200;
@@ -54,11 +55,18 @@ public final class EditLatency {
         for (int round = 0; round < ROUNDS / 4; round++) {
           String line = "line > " + (round * 13 + 1) + ")";
           String wrong = line.replace(")", " + true)");
-          diagnostics.add(time(() -> buffer.replace(line, wrong), () -> assertThat(buffer.diagnostics()).hasSize(1)));
-          fields.add(completion(buffer, wrong, line.replace(")", " + order.‸)"), "lines"));
-          names.add(completion(buffer, line.replace(")", " + order.)"), line.replace(")", " + ra‸)"), "rate"));
           diagnostics.add(
-              time(() -> buffer.replace(line.replace(")", " + ra)"), line), () -> assertThat(buffer.diagnostics()).isEmpty()));
+              time(
+                  () -> buffer.replace(line, wrong),
+                  () -> assertThat(buffer.diagnostics()).hasSize(1)));
+          fields.add(completion(buffer, wrong, line.replace(")", " + order.‸)"), "lines"));
+          names.add(
+              completion(
+                  buffer, line.replace(")", " + order.)"), line.replace(")", " + ra‸)"), "rate"));
+          diagnostics.add(
+              time(
+                  () -> buffer.replace(line.replace(")", " + ra)"), line),
+                  () -> assertThat(buffer.diagnostics()).isEmpty()));
         }
         System.out.println(phase);
         report("edit to diagnostics", diagnostics);
@@ -76,10 +84,13 @@ public final class EditLatency {
     }
   }
 
-  private static long completion(Buffer buffer, String old, String marked, String expected) throws InterruptedException {
+  private static long completion(Buffer buffer, String old, String marked, String expected)
+      throws InterruptedException {
     return time(
         () -> buffer.replace(old, marked.replace("‸", "")),
-        () -> assertThat(Json.texts(Json.get(buffer.ask("completion", marked), "items"), "label")).contains(expected));
+        () ->
+            assertThat(Json.texts(Json.get(buffer.ask("completion", marked), "items"), "label"))
+                .contains(expected));
   }
 
   /** A typist's pause comes first, in which the server is busy with the importers. */
@@ -110,7 +121,12 @@ public final class EditLatency {
       }
       Files.writeString(folder.resolve("module_" + file + ".ori"), text);
       if (file <= NEIGHBOURS) {
-        large.append("use \"./module_").append(file).append("\" { fee_").append(file).append(" };\n");
+        large
+            .append("use \"./module_")
+            .append(file)
+            .append("\" { fee_")
+            .append(file)
+            .append(" };\n");
       }
     }
     for (int unit = 0; unit * UNIT.lines().count() < LINES - NEIGHBOURS; unit++) {

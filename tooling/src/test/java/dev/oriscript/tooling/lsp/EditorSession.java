@@ -58,7 +58,9 @@ abstract class EditorSession {
 
   private void changeFolders(String changed, String empty) {
     List<Object> folders = List.of(Map.of("uri", folder.toUri().toString(), "name", "rules"));
-    client.tell("workspace/didChangeWorkspaceFolders", Map.of("event", Map.of(changed, folders, empty, List.of())));
+    client.tell(
+        "workspace/didChangeWorkspaceFolders",
+        Map.of("event", Map.of(changed, folders, empty, List.of())));
   }
 
   void configure(Map<String, Object> settings) {
@@ -84,7 +86,9 @@ abstract class EditorSession {
   }
 
   void touch(String name) {
-    client.tell("workspace/didChangeWatchedFiles", Map.of("changes", List.of(Map.of("uri", uri(name), "type", 2))));
+    client.tell(
+        "workspace/didChangeWatchedFiles",
+        Map.of("changes", List.of(Map.of("uri", uri(name), "type", 2))));
   }
 
   /** Waits until a file has diagnostics of just these codes. */

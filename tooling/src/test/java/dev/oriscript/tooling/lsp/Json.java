@@ -16,7 +16,10 @@ final class Json {
   static JsonElement get(JsonElement json, String path) {
     JsonElement found = json;
     for (String step : path.split("\\.", -1)) {
-      found = found.isJsonArray() ? found.getAsJsonArray().get(Integer.parseInt(step)) : found.getAsJsonObject().get(step);
+      found =
+          found.isJsonArray()
+              ? found.getAsJsonArray().get(Integer.parseInt(step))
+              : found.getAsJsonObject().get(step);
       assertThat(found).as(() -> path + " in " + json).isNotNull();
     }
     return found;
@@ -27,7 +30,9 @@ final class Json {
   }
 
   static <T> List<T> each(JsonElement array, Function<JsonObject, T> read) {
-    return array.getAsJsonArray().asList().stream().map(each -> read.apply(each.getAsJsonObject())).toList();
+    return array.getAsJsonArray().asList().stream()
+        .map(each -> read.apply(each.getAsJsonObject()))
+        .toList();
   }
 
   static List<String> texts(JsonElement array, String path) {
@@ -38,7 +43,12 @@ final class Json {
   static List<String> places(JsonElement locations) {
     return each(
         locations,
-        each -> text(each, "uri").replaceFirst(".*/", "") + ":" + text(each, "range.start.line") + ":" + text(each, "range.start.character"));
+        each ->
+            text(each, "uri").replaceFirst(".*/", "")
+                + ":"
+                + text(each, "range.start.line")
+                + ":"
+                + text(each, "range.start.character"));
   }
 
   static int offset(String text, JsonElement position) {
@@ -53,7 +63,12 @@ final class Json {
     StringBuilder result = new StringBuilder(text);
     each(edits, edit -> edit).stream()
         .sorted(Comparator.comparingInt(edit -> -offset(text, get(edit, "range.start"))))
-        .forEach(edit -> result.replace(offset(text, get(edit, "range.start")), offset(text, get(edit, "range.end")), text(edit, "newText")));
+        .forEach(
+            edit ->
+                result.replace(
+                    offset(text, get(edit, "range.start")),
+                    offset(text, get(edit, "range.end")),
+                    text(edit, "newText")));
     return result.toString();
   }
 

@@ -17,18 +17,23 @@ class LifecycleTest {
   @Test
   void servesBetweenInitializeAndShutdown() throws Exception {
     Files.writeString(folder.resolve("a.ori"), "@f () -> int = true;");
-    Files.writeString(Files.createDirectory(folder.resolve("target")).resolve("a.ori"), "@f () -> int = 1;");
+    Files.writeString(
+        Files.createDirectory(folder.resolve("target")).resolve("a.ori"), "@f () -> int = 1;");
     Map<String, Object> query = Map.of("query", "");
     try (Client client = Client.quick()) {
       assertThat(client.refusal("workspace/symbol", query)).startsWith("-32002");
 
       JsonObject capabilities =
-          client.initialize(folder, "{\"workspace\": {\"didChangeWatchedFiles\": {\"dynamicRegistration\": true}}}");
+          client.initialize(
+              folder,
+              "{\"workspace\": {\"didChangeWatchedFiles\": {\"dynamicRegistration\": true}}}");
       assertThat(Json.text(capabilities, "positionEncoding")).isEqualTo("utf-16");
       client.await("client/registerCapability", params -> params.toString().contains("**/*.ori"));
-      client.await("textDocument/publishDiagnostics", params -> params.toString().contains("E2001"));
+      client.await(
+          "textDocument/publishDiagnostics", params -> params.toString().contains("E2001"));
       assertThat(Json.texts(client.ask("workspace/symbol", query), "name")).containsExactly("f");
-      JsonElement flat = new Buffer(client, "untitled:1", "type A = { b: int }").askAll("documentSymbol");
+      JsonElement flat =
+          new Buffer(client, "untitled:1", "type A = { b: int }").askAll("documentSymbol");
       assertThat(Json.texts(flat, "containerName")).containsExactly("", "A");
 
       assertThat(client.ask("shutdown", null).isJsonNull()).isTrue();

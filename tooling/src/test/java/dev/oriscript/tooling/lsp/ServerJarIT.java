@@ -14,7 +14,8 @@ class ServerJarIT {
     try (Client client = Client.ofJar(Path.of("target/ori.jar"))) {
       client.initialize(folder, "{}");
 
-      assertThat(new Buffer(client, "untitled:1", "@f () -> int = true;").problems()).containsExactly("E2001 true");
+      assertThat(new Buffer(client, "untitled:1", "@f () -> int = true;").problems())
+          .containsExactly("E2001 true");
     }
   }
 }
