@@ -5,11 +5,11 @@ module dev.oriscript.tooling {
   requires dev.oriscript.capabilities;
   requires dev.oriscript.engine;
   requires info.picocli;
+  requires java.logging;
+  requires org.eclipse.lsp4j.jsonrpc;
+  requires org.eclipse.lsp4j;
   requires org.jline.reader;
   requires org.jline.terminal;
-  requires java.logging;
-  requires org.eclipse.lsp4j;
-  requires org.eclipse.lsp4j.jsonrpc;
   requires static org.jspecify;
 
   opens dev.oriscript.tooling.cli to
