@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
+import dev.oriscript.engine.runtime.Cost;
 import dev.oriscript.engine.runtime.NativeValue;
 import dev.oriscript.engine.runtime.Run;
 import dev.oriscript.engine.runtime.Text;
@@ -86,6 +87,8 @@ public final class Regex implements NativeValue {
   <T> T search(Run run, String text, Function<Matcher, T> work) {
     int size = pattern.programSize();
     run.charge(1 + size / INSTRUCTIONS_PER_STEP);
+    // A search that ends early may still have had its text copied.
+    Cost.scan(run, text.length());
     Matcher matcher = pattern.matcher(new Metered(run, text, size + size * groupCount() / 16));
     if (size <= SHALLOW) {
       return work.apply(matcher);

@@ -56,7 +56,7 @@ final class Cloning {
   private static Object others(Run run, Object value, int depth) {
     if (value instanceof Data data) {
       Fn own = data.shape.hooks().clone;
-      return own == null ? data : own.call1(run, data);
+      return own == null ? data : Values.callOwn(run, own, depth, data);
     } else if (value instanceof OriList list) {
       return list(run, list, depth);
     } else if (value instanceof TrieMap map) {

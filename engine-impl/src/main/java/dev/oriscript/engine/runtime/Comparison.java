@@ -24,7 +24,7 @@ final class Comparison {
     while (left instanceof Data a && right instanceof Data b) {
       Fn own = a.shape.hooks().compare;
       if (own != null && Values.sameType(a.shape, b.shape)) {
-        return ((Data) own.call2(run, a, b)).shape.tag - Shapes.EQUAL.tag;
+        return ((Data) Values.callOwn(run, own, depth, a, b)).shape.tag - Shapes.EQUAL.tag;
       }
       if (!Values.sameDeclaration(a.shape, b.shape)) {
         throw unordered(a, b);

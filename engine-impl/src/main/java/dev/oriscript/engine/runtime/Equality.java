@@ -22,7 +22,7 @@ final class Equality {
     while (left instanceof Data a && right instanceof Data b) {
       Fn own = a.shape.hooks().equals;
       if (own != null && Values.sameType(a.shape, b.shape)) {
-        return (Boolean) own.call2(run, a, b);
+        return (Boolean) Values.callOwn(run, own, depth, a, b);
       }
       if (a.shape.tag != b.shape.tag
           || !Values.sameDeclaration(a.shape, b.shape)

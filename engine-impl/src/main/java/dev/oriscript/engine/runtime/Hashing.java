@@ -22,7 +22,7 @@ final class Hashing {
     while (value instanceof Data data) {
       Shape.Hooks own = data.shape.hooks();
       if (own.hash != null) {
-        return combine(hash, (Long) own.hash.call1(run, data));
+        return combine(hash, (Long) Values.callOwn(run, own.hash, depth, data));
       }
       if (own.equals != null) {
         // Nothing tells which fields the script's own equality looks at.

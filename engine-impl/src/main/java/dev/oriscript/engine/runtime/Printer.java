@@ -67,7 +67,7 @@ final class Printer {
 
   private void others(Object value, boolean debug, int depth) {
     if (value instanceof Data data) {
-      whole(data, debug);
+      whole(data, debug, depth);
     } else if (Text.isText(value)) {
       text(Text.flat(value), '"', debug);
     } else if (value instanceof OriChar) {
@@ -111,10 +111,10 @@ final class Printer {
     }
   }
 
-  private void whole(Data data, boolean debug) {
+  private void whole(Data data, boolean debug, int depth) {
     Fn own = debug ? data.shape.hooks().debug : data.shape.hooks().toStr;
     if (own != null) {
-      append(Text.flat(own.call1(run, data)));
+      append(Text.flat(Values.callOwn(run, own, depth, data)));
     } else if (data.shape == Shapes.ITERATOR) {
       append("<iterator>");
     } else {

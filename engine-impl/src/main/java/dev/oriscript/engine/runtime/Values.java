@@ -17,6 +17,9 @@ public final class Values {
   /** The depth at which a walk leaves the caller's stack, which may be small. */
   private static final int SHALLOW = 32;
 
+  /** The stack that a walk takes for each level of data, before the JIT has compiled it. */
+  private static final int LEVEL_BYTES = 1024;
+
   private static final int THREAD_CHANGE_STEPS = 256;
 
   private Values() {}
@@ -182,6 +185,17 @@ public final class Values {
   static boolean leavesStack(Run run, int depth) {
     run.checkNesting(depth);
     return depth == SHALLOW;
+  }
+
+  /** Calls a script's own method from a walk, whose frames count against the run's stack. */
+  static Object callOwn(Run run, Fn own, int depth, Object... arguments) {
+    long room = run.room;
+    run.room = room - Room.cost((depth + 2L) * LEVEL_BYTES, false);
+    try {
+      return own.call(run, arguments);
+    } finally {
+      run.room = room;
+    }
   }
 
   static <T> T deeper(Run run, Supplier<T> work) {
