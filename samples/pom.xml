@@ -20,6 +20,7 @@
   <modules>
     <module>fan-out</module>
     <module>flink</module>
+    <module>plugin-host</module>
     <module>pricing</module>
     <module>pricing-service</module>
     <module>config-script</module>
