@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.springframework.core.io.InputStreamSource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.ResourcePatternResolver;
 import org.springframework.util.StringUtils;
@@ -97,13 +98,13 @@ record Location(String name, Location.Reader reader) {
       throws IOException {
     String url = root.getURL().toString();
     Map<String, ScriptFile> files = new HashMap<>();
-    for (Resource file : resources.getResources(url + "**/*" + ScriptFile.EXTENSION)) {
+    for (Resource file : resources.getResources(url + "**/*.*")) {
       String below = file.getURL().toString().substring(url.length());
       String name =
           StringUtils.uriDecode(
               below.replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
       if (!name.startsWith(".") && !name.contains("/.")) {
-        files.put(name, ScriptFile.read(name, file));
+        add(files, name, file);
       }
     }
     return new Location(url, () -> files);
@@ -142,10 +143,8 @@ record Location(String name, Location.Reader reader) {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
-            if (attributes.isRegularFile()
-                && !isHidden(file)
-                && name.endsWith(ScriptFile.EXTENSION)) {
-              files.put(name, ScriptFile.read(name, () -> Files.newInputStream(file)));
+            if (attributes.isRegularFile() && !isHidden(file)) {
+              add(files, name, () -> Files.newInputStream(file));
             }
             return FileVisitResult.CONTINUE;
           }
@@ -166,5 +165,15 @@ record Location(String name, Location.Reader reader) {
           }
         });
     return files;
+  }
+
+  /** Adds a file if it is a script. {@code a.ORI} counts as {@code a.ori}, unless that is there. */
+  private static void add(Map<String, ScriptFile> files, String name, InputStreamSource content) {
+    if (StringUtils.endsWithIgnoreCase(name, ScriptFile.EXTENSION)) {
+      String plain = StringUtils.stripFilenameExtension(name) + ScriptFile.EXTENSION;
+      if (plain.equals(name) || !files.containsKey(plain)) {
+        files.put(plain, ScriptFile.read(name, content));
+      }
+    }
   }
 }

@@ -160,7 +160,7 @@ class RulesTest extends RuleFolder {
   @CsvSource({"UTF-8", "UTF-16LE", "UTF-16BE"})
   void aFileFromWindowsIsRead(String charset) throws IOException {
     Files.writeString(
-        folder.resolve("greet.ori"), "\uFEFF// Gruß\r\n\"é\"\r\n", Charset.forName(charset));
+        folder.resolve("greet.ORI"), "\uFEFF// Gruß\r\n\"é\"\r\n", Charset.forName(charset));
     runner()
         .run(
             context ->
