@@ -107,22 +107,40 @@ final class OperationWriter {
   void makeData(Ir.MakeData data) {
     List<Ir> fields = data.fields();
     int inline = INLINE_FIELDS.size();
+    if (fields.size() <= Data.MOST_MADE) {
+      made(data);
+      return;
+    }
     code.allocate(Data.class);
     draft.pushConstant(code, data.shape(), Shape.class);
     for (int i = 0; i < inline; i++) {
-      if (i < fields.size()) {
-        body.value(fields.get(i), Rep.REF);
+      body.value(fields.get(i), Rep.REF);
+    }
+    code.newArray(fields.size() - inline, i -> body.value(fields.get(inline + i), Rep.REF));
+    code.construct(
+        Data.class, Shape.class, Object.class, Object.class, Object.class, Object[].class);
+  }
+
+  /**
+   * Allocates once the fields are computed, so that storing them takes no barrier of the
+   * collector's.
+   */
+  private void made(Ir.MakeData data) {
+    int count = Math.max(data.fields().size(), INLINE_FIELDS.size());
+    draft.pushConstant(code, data.shape(), Shape.class);
+    for (int i = 0; i < count; i++) {
+      if (i < data.fields().size()) {
+        body.value(data.fields().get(i), Rep.REF);
       } else {
         code.field(Opcodes.GETSTATIC, Unit.class, "VALUE", Unit.class);
       }
     }
-    if (fields.size() > inline) {
-      code.newArray(fields.size() - inline, i -> body.value(fields.get(inline + i), Rep.REF));
-      code.construct(
-          Data.class, Shape.class, Object.class, Object.class, Object.class, Object[].class);
-    } else {
-      code.construct(Data.class, Shape.class, Object.class, Object.class, Object.class);
-    }
+    code.invokeStatic(
+        Data.class,
+        "make",
+        MethodType.genericMethodType(count)
+            .insertParameterTypes(0, Shape.class)
+            .changeReturnType(Data.class));
   }
 
   void field(Ir.Field field) {

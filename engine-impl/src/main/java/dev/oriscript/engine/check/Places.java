@@ -71,7 +71,12 @@ final class Places {
     }
     if (!NumberLiterals.widen(b, seed, slot, value.type())) {
       value = Coercions.coerce(b, value, slot);
-      steps.add(store(b, place, access == null ? value : Exprs.hold(value, steps), null));
+      steps.add(
+          store(
+              b,
+              place,
+              access == null || extendsPlace(value, place) ? value : Exprs.hold(value, steps),
+              null));
     }
     return Exprs.effects(steps, node.span());
   }
@@ -196,13 +201,39 @@ final class Places {
           Problem.error("E2050", span, "the fields of " + Types.quote(type) + " are read-only"));
     }
     List<Expr> steps = new ArrayList<>();
-    Expr old = Exprs.hold(owner, steps);
+    // Read in place, the other fields are seen to stay where they are.
+    Expr old = isVariableOrField(owner) ? owner : Exprs.hold(owner, steps);
     List<Expr> fields = new ArrayList<>();
     for (Type fieldType : Types.fieldTypes(named, 0)) {
       fields.add(Exprs.field(old, fields.size(), b.solver.normalize(fieldType)));
     }
     fields.set(named.def().variants.get(0).indexOf(field), value);
     return Exprs.after(steps, new Expr.Construct(0, fields, type, span));
+  }
+
+  private static boolean isVariableOrField(Expr value) {
+    return value instanceof Expr.Field field
+        ? isVariableOrField(field.target())
+        : value instanceof Expr.Get;
+  }
+
+  /**
+   * Whether it is a built-in's result, as in {@code s.items = s.items.push(x)}, that can be
+   * computed amid the other fields.
+   */
+  private static boolean extendsPlace(Expr value, Expr place) {
+    return isVariableOrField(place)
+        && value instanceof Expr.Call call
+        && call.function().nativeName != null
+        && call.function().isLibrary()
+        && !call.keepsSelf()
+        && call.arguments().stream().noneMatch(Places::acts);
+  }
+
+  private static boolean acts(Expr value) {
+    return value instanceof Expr.Assign
+        || value instanceof Expr.Break
+        || Exprs.children(value).stream().anyMatch(Places::acts);
   }
 
   private static Expr withElement(Body b, Expr owner, Expr key, Expr value, Span span) {

@@ -38,6 +38,9 @@ public final class Inbound {
 
   private final Absent absent;
 
+  /** A class whose values need no conversion. Testing it first keeps the common way short. */
+  final @Nullable Class<?> unchanged;
+
   /** For elements or keys, and for values or errors. A race only makes one twice. */
   private @Nullable Inbound first;
 
@@ -50,6 +53,10 @@ public final class Inbound {
     this.kind = model.kindOf(type);
     this.optional = type.nullable && !HostModel.holdsNull(kind);
     this.absent = path.isEmpty() ? Absent.NULL : new Absent(path, false);
+    this.unchanged =
+        isIdentity() || (!optional && (type.raw == Long.class || type.raw == Double.class))
+            ? type.raw
+            : null;
   }
 
   /** How {@link #handle()} gives the value. */
@@ -68,6 +75,10 @@ public final class Inbound {
    * @throws Panic if the value is of another type, or null where the type has no place for null
    */
   public Object convert(@Nullable Object value) {
+    return value != null && value.getClass() == unchanged ? value : changed(value);
+  }
+
+  private Object changed(@Nullable Object value) {
     if (value == null) {
       Object standIn = forNull();
       if (standIn == null) {

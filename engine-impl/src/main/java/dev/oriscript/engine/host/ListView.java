@@ -43,7 +43,11 @@ abstract class ListView extends OriList implements View {
 
     @Override
     public Object get(int index) {
-      return element.element(list.get(index), whole, index);
+      Object value =
+          list.get(index); // Tested here too, so that the JIT sees how seldom a list needs more.
+      return value != null && value.getClass() == element.unchanged
+          ? value
+          : element.element(value, whole, index);
     }
   }
 

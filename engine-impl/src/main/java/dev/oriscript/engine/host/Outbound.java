@@ -70,7 +70,9 @@ public final class Outbound {
    * @throws Panic if the value is not of the type, or out of its range
    */
   public @Nullable Object convert(Run run, Object value) {
-    if (type.raw == value.getClass() && kind != Kind.ANY) {
+    if (kind == Kind.ANY
+        ? type.raw == Object.class && isPlain(value)
+        : type.raw == value.getClass()) {
       return value;
     }
     if (kind == Kind.VOID) {
@@ -176,6 +178,13 @@ public final class Outbound {
     return data.shape == Shapes.OBJECT
         || (data.shape.form() == Shape.Form.NEWTYPE
             && !(type.raw.isRecord() && isScalar(data.first)));
+  }
+
+  private static boolean isPlain(Object value) {
+    return value instanceof Boolean
+        || value instanceof String
+        || value instanceof Long
+        || value instanceof Double;
   }
 
   private static boolean isScalar(Object value) {

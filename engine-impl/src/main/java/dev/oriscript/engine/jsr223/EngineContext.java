@@ -7,8 +7,6 @@ import java.io.PrintWriter;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
@@ -22,8 +20,7 @@ final class EngineContext implements ScriptContext {
   private static final List<Integer> SCOPES = List.of(ENGINE_SCOPE, GLOBAL_SCOPE);
 
   private final OriScriptEngineFactory factory;
-  private volatile Bindings engineScope =
-      new OwnBindings(Collections.synchronizedMap(new HashMap<>()));
+  private volatile Bindings engineScope = new OwnBindings(new SharedMap());
   private volatile @Nullable Bindings globalScope;
   private @Nullable Reader reader;
   private @Nullable Writer writer;

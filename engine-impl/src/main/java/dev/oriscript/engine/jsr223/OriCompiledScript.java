@@ -3,6 +3,7 @@ package dev.oriscript.engine.jsr223;
 import static java.util.Objects.requireNonNull;
 
 import dev.oriscript.engine.check.Definitions;
+import dev.oriscript.engine.compile.Compilation;
 import dev.oriscript.engine.embed.Engine;
 import dev.oriscript.engine.embed.Entry;
 import dev.oriscript.engine.source.Source;
@@ -25,6 +26,9 @@ final class OriCompiledScript extends CompiledScript {
   private final Prepared script;
   private final Entry entry;
 
+  /** Whether it leaves its engine neither a definition nor a variable. */
+  private final boolean keepsNothing;
+
   OriCompiledScript(
       OriScriptEngine owner, Engine engine, String fileName, String text, Definitions kept) {
     this.owner = owner;
@@ -32,6 +36,8 @@ final class OriCompiledScript extends CompiledScript {
     this.keptAtCompile = kept;
     this.script = Prepared.of(engine, fileName, text, kept);
     this.entry = script.compiled().main();
+    Compilation compilation = script.compiled().compilation();
+    this.keepsNothing = !compilation.hasDefinitions() && compilation.letNames().isEmpty();
   }
 
   @Override
@@ -48,10 +54,14 @@ final class OriCompiledScript extends CompiledScript {
   @Nullable Object evaluate(ScriptContext context, @Nullable Bindings bindings)
       throws ScriptException {
     try {
-      if (owner.isOwn(context, bindings)) {
+      boolean own = owner.isOwn(context, bindings);
+      Session session = owner.session();
+      if (own && !(keepsNothing && session.definitions().equals(keptAtCompile))) {
         return onOwnContext();
       }
-      Scopes scopes = new Scopes(engine.host(), context, bindings, Map.of());
+      Scopes scopes =
+          new Scopes(
+              engine.host(), context, own ? null : bindings, own ? session.lets() : Map.of());
       return entry.evaluate(scopes, entry.bind(scopes, 0));
     } catch (RuntimeException e) {
       throw ScriptExceptions.of(e);

@@ -30,6 +30,11 @@ public final class Lists {
     return list.get(checked(index, list.size()));
   }
 
+  /** For a loop, whose index is within the length that it has read. */
+  public static Object element(OriList list, long index) {
+    return list.get((int) index);
+  }
+
   public static OriList push(Run run, OriList list, Object value) {
     return list.push(run, value, null);
   }

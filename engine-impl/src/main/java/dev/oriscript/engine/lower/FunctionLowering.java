@@ -188,9 +188,11 @@ final class FunctionLowering {
    * The body of a loop or a function. A long one takes more steps, as the clock is read by them.
    */
   Ir repeated(Expr body, Rep rep) {
+    program.assigns = true;
     int before = size;
     Ir lowered = rep == Rep.VOID ? effect(body) : value(body, rep);
     int steps = (size - before) / STEP_SIZE;
+    size = before;
     return steps < 2
         ? lowered
         : Irs.after(
@@ -259,6 +261,7 @@ final class FunctionLowering {
     } else if (expr instanceof Expr.Logic e) {
       return new Ir.Logic(e.all(), values(e.operands(), i -> Rep.BOOL));
     } else if (expr instanceof Expr.Assign e) {
+      program.assigns = true;
       Ir value = value(e.value(), rep(e.local().type));
       return new Ir.Set(variable(e.local(), false), value);
     } else if (expr instanceof Expr.Block e) {

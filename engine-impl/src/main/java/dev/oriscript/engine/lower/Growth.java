@@ -44,7 +44,10 @@ final class Growth {
   private Ir rewrite(IrFunction function, Ir node) {
     List<Ir> children = new ArrayList<>(IrWalk.children(node));
     children.replaceAll(child -> rewrite(function, child));
-    Rate rate = node instanceof Ir.Native call ? rates.get(call.site()) : null;
+    Rate rate =
+        node instanceof Ir.Native call && !Irs.nameOf(call).startsWith("Lists.set")
+            ? rates.get(call.site())
+            : null;
     if (rate == null) {
       return children.isEmpty() ? node : IrWalk.withChildren(node, children);
     }

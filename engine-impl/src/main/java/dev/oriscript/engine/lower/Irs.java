@@ -7,6 +7,7 @@ import dev.oriscript.engine.ir.Op;
 import dev.oriscript.engine.ir.Variable;
 import dev.oriscript.engine.runtime.Rep;
 import dev.oriscript.engine.runtime.Site;
+import dev.oriscript.engine.runtime.StaticRoutine;
 import dev.oriscript.engine.runtime.Unit;
 import dev.oriscript.engine.source.Source;
 import dev.oriscript.engine.types.Generics;
@@ -91,6 +92,9 @@ final class Irs {
     if (value instanceof Ir.Const constant && (rep == Rep.REF || constant.value() != Unit.VALUE)) {
       return new Ir.Const(rep, constant.value());
     }
+    if (rep == Rep.REF && value instanceof Ir.Apply apply && isUnboxing(apply.op())) {
+      return apply.operands().get(0);
+    }
     // Going inside keeps statements out of the operand.
     if (value instanceof Ir.Sequence sequence) {
       List<Ir> items = new ArrayList<>(sequence.items());
@@ -115,6 +119,10 @@ final class Irs {
           default -> rep == Rep.REF ? Op.BOX_BOOL : Op.UNBOX_BOOL;
         };
     return op(op, value);
+  }
+
+  private static boolean isUnboxing(Op op) {
+    return op == Op.UNBOX_LONG || op == Op.UNBOX_DOUBLE || op == Op.UNBOX_BOOL;
   }
 
   /** Whether it holds something that must not stand in an operand. */
@@ -165,6 +173,11 @@ final class Irs {
     Variable held = function.addLocal("held", value.rep());
     steps.add(new Ir.Set(held, value));
     return new Ir.Get(held);
+  }
+
+  /** Such as {@code Lists.push}; empty unless the routine is a static method. */
+  static String nameOf(Ir.Native call) {
+    return call.routine() instanceof StaticRoutine routine ? routine.shortName() : "";
   }
 
   static void visit(Ir root, Consumer<Ir> visitor) {

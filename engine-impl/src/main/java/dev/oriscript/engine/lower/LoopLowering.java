@@ -43,7 +43,7 @@ final class LoopLowering {
       Variable at = local(Irs.integer(0));
       Ir element =
           new Ir.Native(
-              Natives.named("Lists.at"),
+              Natives.named("Lists.element"),
               List.of(list, new Ir.Get(at)),
               f.site(each.source().span()));
       loop = count(at, hold(Irs.call("Lists.len", list)), 1, element);

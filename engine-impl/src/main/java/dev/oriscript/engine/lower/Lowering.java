@@ -90,6 +90,9 @@ public final class Lowering {
   private int globals;
   private long effort;
 
+  /** Whether any code sets a variable or loops. */
+  boolean assigns;
+
   /** What is being lowered, for a report. */
   Span place;
 
@@ -151,8 +154,12 @@ public final class Lowering {
         inputs.values().stream().map(input -> input.local).toList(), code.parameters());
     entry.setBody(lowering.whole(Irs.after(steps, body)));
     functions.add(entry);
-    Refunds.apply(this, functions);
-    functions.forEach(Ownership::apply);
+    // Most rules are one expression, in which these passes would find nothing.
+    if (assigns || functions.size() > 1) {
+      functions.forEach(Coalescing::apply);
+      Refunds.apply(this, functions);
+      functions.forEach(Ownership::apply);
+    }
     functions.forEach(growth::apply);
     List<Program.Hook> hooks = layouts.hooks();
     if (waits.get()) {

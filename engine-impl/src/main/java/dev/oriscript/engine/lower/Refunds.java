@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * a channel or a constant, pin the charge themselves.
  */
 final class Refunds {
+  /** Take the run, but charge it no memory that could stay. */
+  private static final Set<String> FREE = Set.of("Errors.panic", "Intrinsics.charge");
+
   private final Lowering program;
   private final Set<IrFunction> allocating;
   private final IrFunction function;
@@ -64,7 +67,9 @@ final class Refunds {
 
   private static boolean allocates(Ir node) {
     return node instanceof Ir.CallValue
-        || (node instanceof Ir.Native call && call.routine().takesRun());
+        || (node instanceof Ir.Native call
+            && call.routine().takesRun()
+            && !FREE.contains(Irs.nameOf(call)));
   }
 
   private void rewrite() {

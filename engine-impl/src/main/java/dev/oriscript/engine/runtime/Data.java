@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** A struct, tuple or variant. The first three fields are inline, so most take one allocation. */
 public final class Data {
+  public static final int MOST_MADE = 8;
+
   private static final Object[] NO_MORE = {};
 
   public static final Data NONE = of(Shapes.NONE);
@@ -40,6 +42,38 @@ public final class Data {
         size > 1 ? fields[1] : Unit.VALUE,
         size > 2 ? fields[2] : Unit.VALUE,
         size > 3 ? Arrays.copyOfRange(fields, 3, size) : NO_MORE);
+  }
+
+  /** For generated code, as are those for up to {@link #MOST_MADE} fields. */
+  public static Data make(Shape shape, Object a, Object b, Object c) {
+    return new Data(shape, a, b, c);
+  }
+
+  public static Data make(Shape shape, Object a, Object b, Object c, Object d) {
+    Object[] more = {d};
+    return new Data(shape, a, b, c, more);
+  }
+
+  public static Data make(Shape shape, Object a, Object b, Object c, Object d, Object e) {
+    Object[] more = {d, e};
+    return new Data(shape, a, b, c, more);
+  }
+
+  public static Data make(Shape shape, Object a, Object b, Object c, Object d, Object e, Object f) {
+    Object[] more = {d, e, f};
+    return new Data(shape, a, b, c, more);
+  }
+
+  public static Data make(
+      Shape shape, Object a, Object b, Object c, Object d, Object e, Object f, Object g) {
+    Object[] more = {d, e, f, g};
+    return new Data(shape, a, b, c, more);
+  }
+
+  public static Data make(
+      Shape shape, Object a, Object b, Object c, Object d, Object e, Object f, Object g, Object h) {
+    Object[] more = {d, e, f, g, h};
+    return new Data(shape, a, b, c, more);
   }
 
   public static Data some(Object value) {

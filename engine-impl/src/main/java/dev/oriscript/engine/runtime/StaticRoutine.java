@@ -27,6 +27,7 @@ public final class StaticRoutine implements Routine {
       };
 
   private final Method method;
+  private final String shortName;
   private final Class<?>[] javaParameters;
   private final boolean takesRun;
   private final boolean takesText;
@@ -36,6 +37,8 @@ public final class StaticRoutine implements Routine {
 
   private StaticRoutine(Method method) {
     this.method = method;
+    this.shortName =
+        method.getDeclaringClass().getSimpleName().concat(".").concat(method.getName());
     this.javaParameters = method.getParameterTypes();
     this.takesRun = javaParameters.length > 0 && javaParameters[0] == Run.class;
     List<Rep> reps = new ArrayList<>();
@@ -171,6 +174,11 @@ public final class StaticRoutine implements Routine {
 
   @Override
   public String toString() {
-    return method.getDeclaringClass().getSimpleName() + "." + method.getName();
+    return shortName;
+  }
+
+  /** Such as {@code Lists.push}. */
+  public String shortName() {
+    return shortName;
   }
 }

@@ -1,0 +1,104 @@
+package dev.oriscript.engine.lower;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.oriscript.Ori;
+import dev.oriscript.Tier;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Updates in place, and stores that are joined, give what copying at each statement gives. */
+class InPlaceUpdatesTest {
+  private static final String PROGRAM =
+      """
+      type Box = { a: [int], b: [int], n: int }
+      type Point = { x: int, y: int, tags: [int] }
+      @same<T> (value: T) -> T = value;
+      let grid = [[1, 2, 3], [4, 5, 6], [7, 8, 9]];
+      let other = grid;
+      let row = grid[0];
+      let box = Box { a: row, b: row, n: 0 };
+      let boxes = [box, box, box];
+      let point = Point { x: 1, y: 2, tags: row };
+      let points = [point, point, point];
+      let (i, j) = (0, 1);
+      for pass in 1..4 do { %s };
+      (grid, other, row, box, boxes, point, points)
+      """;
+
+  /** Gives up every token, and ends any run of stores. */
+  private static final String COPY =
+      "; grid = same(grid); other = same(other); row = same(row); box = same(box);"
+          + " boxes = same(boxes); point = same(point); points = same(points); ";
+
+  private static final List<String> STATEMENTS =
+      List.of(
+          "grid[#][#] = pass",
+          "grid[#][#] += grid[#][#]",
+          "grid[#] = grid[#]",
+          "grid[#] = row",
+          "grid[#] = grid[#].push(pass)",
+          "grid = grid.set(#, grid[#].push(pass))",
+          "grid = grid.set(i, { i = (i + 1) % 3; grid[i].push(pass) })",
+          "grid = grid.push(grid[#])",
+          "grid[#][{ grid[#][#] = 0; # }] = 9",
+          "other = grid",
+          "other[#][#] -= 1",
+          "other = [grid[#], { grid[#][#] = pass; row }, grid[#]]",
+          "row = grid[#]",
+          "row = box.a",
+          "row[#] += 1",
+          "box.a = box.a.push(pass)",
+          "box.b = box.a.push(pass)",
+          "box.a[#] += 1",
+          "box.b[#] += box.a.len()",
+          "box.b = box.a",
+          "box.n += 1",
+          "box = Box { a: box.a.push(1), b: box.a, n: 0 }",
+          "box = Box { a: box.a.push(1), b: box.b, n: box.a.len() }",
+          "box = Box { a: box.b, b: box.b.push(2), n: box.n }",
+          "boxes[#] = box",
+          "box = boxes[#]",
+          "boxes[#].a[#] += 1",
+          "points[i].x += pass; points[i].y -= j",
+          "points[#].x += pass",
+          "points[#].y = points[#].x",
+          "points[#].x = points.len()",
+          "points[#].tags = row",
+          "point = points[#]",
+          "if pass == 2 && # == 0 then continue",
+          "i = (i + 1) % 3",
+          "j = i");
+
+  @ParameterizedTest
+  @EnumSource(names = {"CLOSURES", "BYTECODE"})
+  void noScriptCanTell(Tier tier) {
+    Ori ori = Ori.builder().tier(tier).build();
+    Random random = new Random(tier.name().length());
+    for (int program = 0; program < 120; program++) {
+      int from = random.nextInt(STATEMENTS.size());
+      List<String> statements = Stream.generate(() -> statement(random, from)).limit(10).toList();
+      String direct = String.join("; ", statements);
+
+      assertThat(run(ori, direct)).as(direct).isEqualTo(run(ori, String.join(COPY, statements)));
+    }
+  }
+
+  /**
+   * Neighbours in the list touch the same variables, so a program draws mostly from one stretch.
+   */
+  private static String statement(Random random, int from) {
+    String text = STATEMENTS.get((from + random.nextInt(12)) % STATEMENTS.size());
+    while (text.contains("#")) {
+      text = text.replaceFirst("#", List.of("i", "i", "j", "0", "2").get(random.nextInt(5)));
+    }
+    return text;
+  }
+
+  private static Object run(Ori ori, String body) {
+    return ori.script(PROGRAM.formatted(body + ";")).compile(Object.class).run();
+  }
+}
