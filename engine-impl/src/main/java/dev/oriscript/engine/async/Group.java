@@ -247,8 +247,8 @@ public final class Group extends Wait implements NativeValue {
 
   /** Ends all tasks, and then whoever waits for them. A breach ends the run, waited for or not. */
   private void abort(Failure failure) {
-    if (failure instanceof Breach) {
-      parent.run.grantGraceToTasks();
+    if (failure instanceof Breach breach) {
+      parent.run.grantGraceToTasks(breach);
     }
     synchronized (this) {
       fatal = fatal == null ? failure : fatal;

@@ -105,7 +105,7 @@ final class Task implements Strand {
       }
       value = requireNonNull(body).apply(run);
     } catch (Throwable thrown) {
-      failure = firstOf(Failure.of(thrown));
+      failure = Failure.of(thrown);
     }
     if (failure == null && run.unwinding) {
       run.unwinding = false;
@@ -215,8 +215,8 @@ final class Task implements Strand {
 
   /** Asks it to end with a failure. Any thread may. The first reason counts. */
   void cancel(Failure reason) {
-    if (reason instanceof Breach && !Breach.isCancellation(reason)) {
-      run.grantGraceToTasks();
+    if (reason instanceof Breach breach && !Breach.isCancellation(reason)) {
+      run.grantGraceToTasks(breach);
     }
     synchronized (this) {
       cancellation = cancellation == null ? reason : cancellation;
@@ -262,16 +262,5 @@ final class Task implements Strand {
       graceTime = family.now() + Run.GRACE_NANOS;
     }
     return graceTime - family.now();
-  }
-
-  /** A cleanup that runs out of its grace is not what has ended the run. */
-  private Failure firstOf(Failure thrown) {
-    return cancellation instanceof Breach first
-            && first.limit() != null
-            && thrown instanceof Breach later
-            && later.limit() != null
-            && !first.limit().equals(later.limit())
-        ? first
-        : thrown;
   }
 }

@@ -1,5 +1,6 @@
 package dev.oriscript.engine.jsr223;
 
+import dev.oriscript.engine.embed.Entry;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;

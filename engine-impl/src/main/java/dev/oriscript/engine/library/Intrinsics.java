@@ -104,7 +104,7 @@ public final class Intrinsics {
   public static void startCleanup(Run run, Object failure) {
     run.cleanups++;
     if (failure instanceof Breach breach && !Breach.isCancellation(breach)) {
-      run.grantGrace();
+      run.grantGrace(breach);
     }
   }
 

@@ -64,4 +64,9 @@ public final class Breach extends Failure {
   public @Nullable String limit() {
     return limit;
   }
+
+  /** The same breach, without a position yet. */
+  Breach again() {
+    return new Breach(code(), limit, getMessage(), help());
+  }
 }

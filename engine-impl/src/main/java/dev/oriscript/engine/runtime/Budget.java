@@ -1,6 +1,7 @@
 package dev.oriscript.engine.runtime;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** What the tasks of one run have used together. Thread-safe. */
 final class Budget {
@@ -14,6 +15,9 @@ final class Budget {
   /** When the time limit began to count. */
   volatile long started;
 
+  /** What the grace was granted for. */
+  volatile @Nullable Breach cause;
+
   private boolean graced;
 
   Budget(RunLimits limits, long started, boolean graced) {
@@ -22,8 +26,9 @@ final class Budget {
     this.graced = graced;
   }
 
-  synchronized void grantGrace() {
+  synchronized void grantGrace(Breach breach) {
     if (!graced) {
+      cause = breach;
       graced = true;
       started = System.nanoTime();
       limits = limits.withGrace(steps.get(), memory.get(), output.get(), calls.get());

@@ -237,7 +237,7 @@ public final class Run {
     // A failure while rewinding would pass by the cleanups of the calls not yet restored.
     if (!rewinding) {
       if (left < 0) {
-        throw Breach.of("steps", Long.toString(limits.steps()));
+        throw breach("steps", Long.toString(limits.steps()));
       }
       checkTime();
     }
@@ -271,8 +271,16 @@ public final class Run {
     }
   }
 
+  /**
+   * A cleanup that uses up its grace reports what has ended the run, and not a limit that holds.
+   */
+  private Breach breach(String limit, String value) {
+    Breach cause = shared == null ? null : shared.cause;
+    return cause == null ? Breach.of(limit, value) : cause.again();
+  }
+
   public Breach outOfTime() {
-    return Breach.of("time", Units.duration(limits.nanos()));
+    return breach("time", Units.duration(limits.nanos()));
   }
 
   /** The time until the limit, or {@link RunLimits#NONE}. */
@@ -290,19 +298,19 @@ public final class Run {
   }
 
   /** Gives the cleanups that follow a breach, in all tasks, one small budget to share. */
-  public void grantGrace() {
+  public void grantGrace(Breach cause) {
     if (!graced) {
       settle();
       graced = true;
-      share().grantGrace();
+      share().grantGrace(cause);
     }
   }
 
   /**
    * The same for the tasks that a breach is about to cancel. Any thread may, once it has settled.
    */
-  public void grantGraceToTasks() {
-    requireNonNull(shared).grantGrace();
+  public void grantGraceToTasks(Breach cause) {
+    requireNonNull(shared).grantGrace(cause);
   }
 
   /** Pays for memory before it is allocated. */
@@ -320,7 +328,7 @@ public final class Run {
     } else if (shared != null && shared.take(needed)) {
       ceiling += needed;
     } else if (!rewinding) {
-      throw Breach.of("memory", Units.size(limits.memory()));
+      throw breach("memory", Units.size(limits.memory()));
     }
   }
 
@@ -354,7 +362,7 @@ public final class Run {
     if (shared == null
         ? ++calls > limits.calls()
         : shared.calls.incrementAndGet() > shared.limits.calls()) {
-      throw Breach.of("calls", Long.toString(limits.calls()));
+      throw breach("calls", Long.toString(limits.calls()));
     }
     step();
     checkTime();
@@ -366,7 +374,7 @@ public final class Run {
     if (shared == null
         ? printed > limits.output()
         : shared.output.addAndGet(characters) > shared.limits.output()) {
-      throw Breach.of("output", Units.size(limits.output()));
+      throw breach("output", Units.size(limits.output()));
     }
     charge(characters / 32);
   }

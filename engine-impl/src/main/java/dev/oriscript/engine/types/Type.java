@@ -10,6 +10,21 @@ public sealed interface Type {
     public Type argument(int index) {
       return arguments.get(index);
     }
+
+    /**
+     * A record's own hash is a sum, in which {@code [Option<T>]} and {@code Option<[T]>} collide.
+     */
+    @Override
+    public int hashCode() {
+      return Integer.rotateLeft(arguments.hashCode() * 0x9E3779B9, 13) ^ def.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Named named
+          && def.equals(named.def)
+          && arguments.equals(named.arguments);
+    }
   }
 
   /** A function value. Its capabilities are passed after its parameters. */
