@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** A failure of the outside world. The script gets it as an {@code Err} with its message and kind. */
+/**
+ * A failure of the outside world. The script gets it as an {@code Err} with its message and kind.
+ */
 public final class CapabilityException extends IOException {
   private static final long serialVersionUID = 1;
 

@@ -11,8 +11,9 @@ import java.util.List;
  * representation that their parent needs.
  *
  * <p>{@link Block}, {@link Loop}, {@link Break} and {@link Try} stand only where no operand is
- * waiting: never inside an operand of {@link Apply}, {@link Native}, {@link Call}, {@link CallValue},
- * {@link MakeData}, {@link Field} or {@link MakeClosure}. They may be anywhere in the other nodes.
+ * waiting: never inside an operand of {@link Apply}, {@link Native}, {@link Call}, {@link
+ * CallValue}, {@link MakeData}, {@link Field} or {@link MakeClosure}. They may be anywhere in the
+ * other nodes.
  *
  * <p>A node with a site adds it to whatever is thrown by the operation itself, through {@code
  * Failure.at}; what its operands throw passes by. Lists may be thousands long; nesting follows the
@@ -69,9 +70,9 @@ public sealed interface Ir {
   record Break(Label label) implements Statement {}
 
   /**
-   * Runs the handler, with the failure in {@code caught}, when the body throws a {@code Panic}, or any
-   * {@code Failure} if {@code everything}. Variables keep what the body had set. Both values are
-   * dropped.
+   * Runs the handler, with the failure in {@code caught}, when the body throws a {@code Panic}, or
+   * any {@code Failure} if {@code everything}. Variables keep what the body had set. Both values
+   * are dropped.
    */
   record Try(Ir body, Variable caught, boolean everything, Ir handler) implements Statement {}
 

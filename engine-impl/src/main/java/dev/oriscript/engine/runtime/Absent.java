@@ -1,8 +1,8 @@
 package dev.oriscript.engine.runtime;
 
 /**
- * Java's null, or a missing name or key, as a value of type {@code Any}. It equals {@code None}, and
- * whatever needs a real value fails with the path that it was read from.
+ * Java's null, or a missing name or key, as a value of type {@code Any}. It equals {@code None},
+ * and whatever needs a real value fails with the path that it was read from.
  */
 public record Absent(String path, boolean missing) {
   /** A null whose origin is not known, such as an element of a list. */

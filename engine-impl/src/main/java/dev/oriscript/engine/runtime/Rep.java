@@ -1,6 +1,8 @@
 package dev.oriscript.engine.runtime;
 
-/** How a value is held: {@code int}, {@code float} and {@code bool} unboxed, the rest by reference. */
+/**
+ * How a value is held: {@code int}, {@code float} and {@code bool} unboxed, the rest by reference.
+ */
 public enum Rep {
   LONG(long.class),
   DOUBLE(double.class),

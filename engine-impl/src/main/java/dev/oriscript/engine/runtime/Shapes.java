@@ -24,7 +24,8 @@ public final class Shapes {
    * An iterator of either kind: a function from "from the back?" to {@link #DONE} or {@link #NEXT},
    * and whether it is known never to end.
    */
-  public static final Shape ITERATOR = of(Shape.Form.STRUCT, "Iterator", "Iterator", 0, "step", "endless");
+  public static final Shape ITERATOR =
+      of(Shape.Form.STRUCT, "Iterator", "Iterator", 0, "step", "endless");
 
   /** A trait object: the value, and a tuple of functions that each take it first. */
   public static final Shape OBJECT = of(Shape.Form.STRUCT, "dyn", "dyn", 0, "value", "methods");
