@@ -11,10 +11,13 @@ import java.util.Optional;
 public interface Diagnostic extends Serializable {
   /** Whether a diagnostic stops the script. */
   enum Severity {
+    /** The script does not compile, or its run has ended. */
     ERROR,
+    /** The script runs, but may not do what its author meant. */
     WARNING
   }
 
+  /** Whether it is an error or a warning. */
   Severity severity();
 
   /** The kind of mistake, such as {@code E2003}. */

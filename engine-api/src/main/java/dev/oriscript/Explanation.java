@@ -51,6 +51,7 @@ public interface Explanation<T extends @Nullable Object> {
 
   /** One evaluation of one expression. */
   interface Step {
+    /** The part that the expression has played. */
     Kind kind();
 
     /** Where the expression starts. */

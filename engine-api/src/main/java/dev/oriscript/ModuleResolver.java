@@ -13,6 +13,7 @@ public interface ModuleResolver {
    * @param fileName the same for one module, by whatever path it is reached
    */
   record Resolved(String fileName, String source) {
+    /** Refuses null. */
     public Resolved {
       Objects.requireNonNull(fileName, "fileName");
       Objects.requireNonNull(source, "source");

@@ -5,6 +5,7 @@ import java.io.Serializable;
 /**
  * A place in a script.
  *
+ * @param file the file name of the script or module
  * @param line counted from 1
  * @param column counted from 1, in code points
  */

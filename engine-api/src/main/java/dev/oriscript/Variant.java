@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param fields its fields in the order of their declaration; unmodifiable
  */
 public record Variant(String name, Map<String, @Nullable Object> fields) {
+  /** Copies the fields, in their order. */
   public Variant {
     Objects.requireNonNull(name, "name");
     fields = Collections.unmodifiableMap(new LinkedHashMap<String, @Nullable Object>(fields));

@@ -13,13 +13,21 @@ public final class CapabilityException extends IOException {
 
   /** What a script's {@code error.kind()} gives, in lower case. */
   public enum Kind {
+    /** There is no such file or other resource. */
     NOT_FOUND,
+    /** The grant, or the system behind it, does not allow it. */
     DENIED,
+    /** It took too long. */
     TIMEOUT,
+    /** It was stopped before its end. */
     CANCELLED,
+    /** A size or a quota was exceeded. */
     TOO_LARGE,
+    /** The request or the data is malformed. */
     INVALID,
+    /** Reading, writing or connecting failed. */
     IO,
+    /** None of the above. */
     OTHER
   }
 
