@@ -124,10 +124,15 @@ class PackagedJarsIT {
 
   @Test
   void theDescriptorRequiresAllThatTheEngineUses() {
-    List<String> arguments =
-        List.of("--multi-release", "17", "--module-path", JARS, "-m", "dev.oriscript.engine");
+    String options = "-v --multi-release 17 --add-modules org.jspecify -m dev.oriscript.engine";
+    List<String> arguments = new ArrayList<>(List.of("--module-path", JARS));
+    arguments.addAll(List.of(options.split(" ")));
 
-    assertThat(JavaSource.tool("jdeps", arguments)).contains("re2j").doesNotContain("not found");
+    // A class that only inlines ASM's constants is not relocated. It names Opcodes, and never
+    // loads it.
+    assertThat(JavaSource.tool("jdeps", arguments).lines().filter(line -> line.startsWith(" ")))
+        .anyMatch(line -> line.contains("re2j"))
+        .noneMatch(line -> line.contains("not found") && !line.contains("asm.Opcodes "));
   }
 
   @Test
