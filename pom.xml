@@ -18,6 +18,7 @@
     <module>spring-starter</module>
     <module>tooling</module>
     <module>junit</module>
+    <module>api-tests</module>
     <module>host-tests</module>
     <module>samples</module>
     <module>benchmarks</module>
@@ -33,7 +34,11 @@
     <maven.install.skip>${unpublished}</maven.install.skip>
     <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
     <maven.source.skip>${unpublished}</maven.source.skip>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <caffeine.version>3.3.1</caffeine.version>
+    <flink.version>2.3.0</flink.version>
     <jackson.version>2.23.0</jackson.version>
     <reactor.version>3.9.0</reactor.version>
     <slf4j.version>2.0.20</slf4j.version>

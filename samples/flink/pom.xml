@@ -13,7 +13,6 @@
   <description>Rules over a stream of payments in Apache Flink.</description>
 
   <properties>
-    <flink.version>2.3.0</flink.version>
     <!-- The tests are mostly start-up, which the optimizing compiler only slows. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
