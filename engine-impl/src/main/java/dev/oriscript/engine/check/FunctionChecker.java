@@ -138,19 +138,29 @@ final class FunctionChecker implements FunctionDef.Completer {
     }
   }
 
-  private Expr clauses(Body b, List<Local> parameters, Flow.Boundary boundary) {
+  /** Whether it is one clause, whose parameters are only names. */
+  boolean isPlain() {
     Node first = clauses.get(0);
-    Span span = b.function.span;
     boolean plain = clauses.size() == 1 && first.find(NodeKind.GUARD) == null;
     for (Node parameter : first.get(NodeKind.PARAMETERS).nodes()) {
       plain &= parameter.node(0).is(NodeKind.NAME_PATTERN);
     }
+    return plain;
+  }
+
+  private Expr clauses(Body b, List<Local> parameters, Flow.Boundary boundary) {
+    Node first = clauses.get(0);
+    Span span = b.function.span;
+    boolean plain = isPlain();
+    int unwritten = parameters.size() - first.get(NodeKind.PARAMETERS).nodes().size();
     for (int i = 0; i < parameters.size(); i++) {
       Local parameter = parameters.get(i);
       boolean self = i == 0 && b.function.hasSelf;
       if (plain || self) {
         b.declare(
-            first.get(NodeKind.PARAMETERS).node(i).node(0),
+            i < unwritten
+                ? Objects.requireNonNull(Signatures.selfIn(first))
+                : first.get(NodeKind.PARAMETERS).node(i - unwritten).node(0),
             parameter,
             self ? Variables.Kind.SELF : Variables.Kind.PARAMETER);
       }

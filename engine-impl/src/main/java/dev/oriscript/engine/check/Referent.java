@@ -133,8 +133,8 @@ public record Referent(
     Span span =
         clauses(function).stream()
             .map(clause -> clause.get(NodeKind.PARAMETERS).nodes())
-            .filter(written -> index < written.size())
-            .map(written -> written.get(index).node(0))
+            .flatMap(List::stream)
+            .map(written -> written.node(0))
             .filter(p -> p.is(NodeKind.NAME_PATTERN) && p.name().equals(parameter.name()))
             .map(Index::nameIn)
             .findFirst()

@@ -136,6 +136,11 @@ final class Signatures {
       }
       parameters.add(declared);
     }
+    if (!def.hasSelf && def.trait == null && takesSelfSilently(def, node, scope)) {
+      def.hasSelf = true;
+      parameters.add(
+          0, FunctionDef.Parameter.of("self", Objects.requireNonNull(scope.names.get("Self"))));
+    }
     def.parameters = parameters;
     def.uses = scope.uses(node.get(NodeKind.USES));
     Node result = node.find(NodeKind.RETURN_TYPE);
@@ -145,6 +150,34 @@ final class Signatures {
               ? opaque(def, result.last(), scope)
               : scope.inside(result);
     }
+  }
+
+  /** A capability's methods are written without {@code self}, and a mock still reads its fields. */
+  private static boolean takesSelfSilently(FunctionDef def, Node node, TypeScope scope) {
+    if (scope.trait == null || scope.session.library || !scope.names.containsKey("Self")) {
+      return false;
+    }
+    FunctionDef declared = scope.trait.def().method(def.name);
+    return declared != null
+        && (!declared.hasSelf || scope.trait.def().standard)
+        && ((FunctionChecker) Objects.requireNonNull(def.completer)).isPlain()
+        && selfIn(node) != null;
+  }
+
+  /** The first {@code self} whose field or method the declaration uses. */
+  static @Nullable Node selfIn(Node declaration) {
+    List<Node> found = new ArrayList<>();
+    Syntax.visit(
+        declaration,
+        node -> {
+          if (node.is(NodeKind.POSTFIX)
+              && node.node(0).is(NodeKind.REFERENCE)
+              && node.node(0).name().equals("self")
+              && !node.node(1).is(NodeKind.ARGUMENTS)) {
+            found.add(node.node(0));
+          }
+        });
+    return found.isEmpty() ? null : found.get(0);
   }
 
   private FunctionDef.Parameter parameter(
