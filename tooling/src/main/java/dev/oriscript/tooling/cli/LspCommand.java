@@ -18,6 +18,7 @@ final class LspCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    return Server.serve(terminal.rawIn(), terminal.rawOut());
+    return Server.serve(
+        terminal.rawIn(), terminal.rawOut(), engine -> Basics.grant(engine, terminal));
   }
 }

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -42,6 +43,7 @@ final class Check implements Observer {
   private List<TestCase> tests = List.of();
   private int focus = EVERYWHERE;
   private @Nullable Node focusedItem;
+  private Set<String> passedOver = Set.of();
 
   final Map<Span, Referent> names = new HashMap<>();
   final Map<Span, Referent> labels = new HashMap<>();
@@ -83,6 +85,13 @@ final class Check implements Observer {
     }
   }
 
+  /** The problems of a document but for those in the bodies of the named functions. */
+  static List<Problem> without(Workspace workspace, Document document, Set<String> functions) {
+    Check check = new Check(workspace, Map.of(), document);
+    check.passedOver = functions;
+    return check.run();
+  }
+
   /** Checks only the function at an offset, of a text that may be a draft. */
   static Check at(Workspace workspace, Document document, int offset) {
     Check check = new Check(workspace, Map.of(document.name(), document), document);
@@ -95,7 +104,10 @@ final class Check implements Observer {
 
   private List<Problem> compile() {
     Hosts hosts = workspace.hosts();
-    host = isEditor() ? hosts.of(document, modules) : hosts.lastOf(document, modules);
+    host =
+        isEditor() && passedOver.isEmpty()
+            ? hosts.of(document, modules)
+            : hosts.lastOf(document, modules);
     HostSignature signature = host.signature();
     if (SignatureFiles.isSignature(document.name())) {
       host.announce(document, this);
@@ -141,7 +153,7 @@ final class Check implements Observer {
   public boolean skips(FunctionDef function) {
     workspace.checkpoint();
     if (focus == EVERYWHERE || function.span.source() != document.source()) {
-      return function.span.source() != document.source();
+      return function.span.source() != document.source() || passedOver.contains(function.name);
     }
     // A later clause of a function is another item, of the same name.
     return focusedItem == null
@@ -170,7 +182,7 @@ final class Check implements Observer {
   }
 
   private void record(Map<Span, Referent> into, Span name, Referent referent) {
-    if (name.source() == document.source()) {
+    if (name.source() == document.source() && passedOver.isEmpty()) {
       into.put(Trees.word(name), host.locate(referent));
     }
   }

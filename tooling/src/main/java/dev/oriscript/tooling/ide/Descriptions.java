@@ -3,6 +3,7 @@ package dev.oriscript.tooling.ide;
 import static java.util.Objects.requireNonNull;
 
 import dev.oriscript.engine.check.Referent;
+import dev.oriscript.engine.reference.Topic;
 import dev.oriscript.engine.signature.Declaration;
 import dev.oriscript.engine.source.Source;
 import dev.oriscript.engine.source.Span;
@@ -70,6 +71,8 @@ public final class Descriptions {
     Declaration hosts = workspace.hosts().declarationAt(referent.declaration());
     if (hosts != null) {
       return hosts.doc();
+    } else if (referent.kind() == Referent.Kind.PATTERN) {
+      return Library.pattern(referent.name()).map(Topic::doc).orElse("");
     } else if (declaration == null) {
       return referent.kind() == Referent.Kind.TYPE && referent.type() instanceof Type.Named named
           ? Library.about(named.def().methodsFile)

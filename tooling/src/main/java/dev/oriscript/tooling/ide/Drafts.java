@@ -42,6 +42,9 @@ final class Drafts {
     int line = source.line(offset);
     String text = source.lineText(line);
     int column = Math.min(offset - source.lineStart(line), text.length());
+    if (!text.substring(column).matches("[\\s,;)\\]}]*")) {
+      return List.of();
+    }
     String closers = text.substring(column).isBlank() ? closers(text.substring(0, column)) : "";
     return Stream.of(closers, " -> 0" + closers, closers + " {}", closers + " = 0;", " -> 0,")
         .filter(ending -> !ending.isEmpty())

@@ -1,6 +1,7 @@
 package dev.oriscript.tooling.ide;
 
 import dev.oriscript.engine.check.Referent;
+import dev.oriscript.engine.reference.Topic;
 import dev.oriscript.engine.types.FunctionDef;
 import dev.oriscript.engine.types.Type;
 import dev.oriscript.engine.types.Types;
@@ -26,7 +27,7 @@ final class Signatures {
               + (referent.type() instanceof Type.Fun ? detail(referent) : "");
       case TYPE -> "type " + show(referent.type(), name);
       case TRAIT -> "trait " + name;
-      case PATTERN -> name + "(...)";
+      case PATTERN -> Library.pattern(name).map(Topic::title).orElse(name + "(...)");
       case TYPE_PARAMETER, MODULE -> name;
     };
   }

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** One test, checked as the editor has it and ready to run on any thread. */
 public final class TestRun {
@@ -24,11 +25,13 @@ public final class TestRun {
   }
 
   /**
-   * Finds a test by its name. It is granted no capability.
+   * Finds a test by its name.
    *
+   * @param grants gives the engine its capabilities
    * @throws Refusal if there is none
    */
-  public static TestRun of(Workspace workspace, Document document, String name) {
+  public static TestRun of(
+      Workspace workspace, Document document, String name, Consumer<Ori.Builder> grants) {
     Modules modules = new Modules(workspace, Map.of());
     StringWriter printed = new StringWriter();
     Ori.Builder engine =
@@ -38,6 +41,7 @@ public final class TestRun {
                 (importer, path) ->
                     Optional.ofNullable(modules.find(importer, path))
                         .map(found -> new ModuleResolver.Resolved(found.name(), found.text())));
+    grants.accept(engine);
     if (System.getProperty(Limit.TIME.property()) == null) {
       engine.maxTime(MAX_TIME);
     }

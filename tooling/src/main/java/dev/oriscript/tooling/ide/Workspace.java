@@ -45,6 +45,12 @@ public final class Workspace {
   /** The names whose problems may have changed since they were last settled. */
   private final Set<String> stale = new LinkedHashSet<>();
 
+  /** For each buffer, its last whole check, if nothing but its own text has changed since. */
+  private final Map<String, Baseline> baselines = new HashMap<>();
+
+  /** The version that has last had a first look. */
+  private @Nullable Document glanced;
+
   private String lastEdited = "";
   private Settings settings = Settings.DEFAULT;
 
@@ -69,6 +75,7 @@ public final class Workspace {
   public void configure(Settings chosen) {
     if (!chosen.equals(settings)) {
       settings = chosen;
+      baselines.clear();
       List.copyOf(checked.keySet()).forEach(this::forget);
     }
   }
@@ -102,7 +109,9 @@ public final class Workspace {
     lastEdited = name;
     stale.add(name);
     if (!same) {
+      Baseline baseline = baselines.get(name);
       changed(name);
+      baselines.compute(name, (key, none) -> baseline);
     }
   }
 
@@ -178,9 +187,12 @@ public final class Workspace {
         .sorted()
         .toList()
         .forEach(this::forget);
+    // A buffer whose whole check is still owed is not among those.
+    baselines.keySet().removeIf(buffer -> !checked.containsKey(buffer));
   }
 
   private void forget(String name) {
+    baselines.remove(name);
     stale.add(name);
     Checked earlier = checked.remove(name);
     if (earlier != null) {
@@ -254,6 +266,9 @@ public final class Workspace {
       checked.put(
           document.name(),
           new Checked(analysis.problems(), analysis.needs(), new SoftReference<>(analysis)));
+      if (isOpen(document.name())) {
+        baselines.put(document.name(), new Baseline(document, analysis.problems()));
+      }
       if (known == null) {
         blame(analysis.problems(), document.name());
       }
@@ -267,6 +282,25 @@ public final class Workspace {
         .flatMap(names -> names.filter(stale::contains).limit(1))
         .findFirst()
         .orElse(null);
+  }
+
+  /**
+   * The problems in an edited buffer, from a check of little more than the edited functions. Null
+   * if it has had that look already, or the edit can affect the rest. It is still to be settled.
+   */
+  public @Nullable List<Problem> glance(String name) {
+    Document document = buffers.get(name);
+    Baseline baseline = baselines.get(name);
+    if (document == null
+        || baseline == null
+        || document.equals(glanced)
+        || checked.containsKey(name)) {
+      return null;
+    }
+    Set<String> unaffected = baseline.unaffectedIn(document);
+    List<Problem> found = unaffected.isEmpty() ? null : Check.without(this, document, unaffected);
+    glanced = document;
+    return found == null ? null : withImporters(document, found);
   }
 
   /** The problems to show for a name, which is then no longer stale. */
@@ -289,7 +323,11 @@ public final class Workspace {
   /** The problems in a document, whether its own check has found them or that of an importer. */
   List<Problem> problems(Document document) {
     Checked known = checked.get(document.name());
-    List<Problem> own = known != null ? known.problems() : analysis(document).problems();
+    return withImporters(
+        document, known != null ? known.problems() : analysis(document).problems());
+  }
+
+  private List<Problem> withImporters(Document document, List<Problem> own) {
     Stream<Problem> others =
         checked.values().stream()
             .filter(other -> other.needs().contains(document.name()))

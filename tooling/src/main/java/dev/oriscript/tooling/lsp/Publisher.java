@@ -24,6 +24,9 @@ final class Publisher implements Worker.Chores {
   /** The documents that the client has diagnostics for. */
   private final Map<String, List<Diagnostic>> published = new HashMap<>();
 
+  /** The versions whose first look has been published, and whose whole check has not. */
+  private final Map<String, Integer> glanced = new HashMap<>();
+
   /** Whether a document has changed that is not the only one in sight. */
   private boolean othersAffected;
 
@@ -45,14 +48,19 @@ final class Publisher implements Worker.Chores {
     if (name == null) {
       return false;
     }
+    List<Problem> first = session.workspace.glance(name);
     List<Diagnostic> diagnostics =
-        session.workspace.settle(name).stream()
-            .map(problem -> diagnostic(session, problem))
-            .toList();
+        (first != null ? first : session.workspace.settle(name))
+            .stream().map(problem -> diagnostic(session, problem)).toList();
     List<Diagnostic> before =
         diagnostics.isEmpty() ? published.remove(name) : published.put(name, diagnostics);
     Integer version = session.versions.get(name);
-    if (version != null || !diagnostics.equals(before == null ? List.of() : before)) {
+    // Each version of a buffer gets an answer, but a whole check need not repeat the first look.
+    boolean owed = version != null && !version.equals(glanced.remove(name));
+    if (first != null && version != null) {
+      glanced.put(name, version);
+    }
+    if (owed || !diagnostics.equals(before == null ? List.of() : before)) {
       session
           .client()
           .publishDiagnostics(

@@ -1,5 +1,6 @@
 package dev.oriscript.tooling.lsp;
 
+import dev.oriscript.Ori;
 import dev.oriscript.engine.embed.Version;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -11,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -58,18 +60,22 @@ public final class Server {
   private final Session session = new Session();
   private final Publisher publisher = new Publisher(session);
   private final DocumentRequests documents = new DocumentRequests(session);
-  private final WorkspaceRequests workspace = new WorkspaceRequests(session);
+  private final WorkspaceRequests workspace;
 
-  private Server() {}
+  private Server(Consumer<Ori.Builder> grants) {
+    workspace = new WorkspaceRequests(session, grants);
+  }
 
   /**
    * Serves one client until it sends {@code exit} or closes the input. The calling thread does the
    * work, and needs a large stack.
    *
+   * @param grants gives capabilities to the engine of each test that the user runs
    * @return the protocol's exit status: 0 after a {@code shutdown}, and otherwise 1
    */
-  public static int serve(InputStream in, OutputStream out) throws InterruptedException {
-    return new Server().run(in, out);
+  public static int serve(InputStream in, OutputStream out, Consumer<Ori.Builder> grants)
+      throws InterruptedException {
+    return new Server(grants).run(in, out);
   }
 
   private int run(InputStream in, OutputStream out) throws InterruptedException {

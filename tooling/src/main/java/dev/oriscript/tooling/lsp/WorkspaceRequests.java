@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import dev.oriscript.Ori;
 import dev.oriscript.engine.testing.TestResult;
 import dev.oriscript.tooling.ide.Outline;
 import dev.oriscript.tooling.ide.Settings;
@@ -18,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,9 +40,11 @@ import org.jspecify.annotations.Nullable;
 /** The messages that concern no one document. */
 final class WorkspaceRequests implements WorkspaceService {
   private final Session session;
+  private final Consumer<Ori.Builder> grants;
   private final ExecutorService tests = Executors.newSingleThreadExecutor(Server::daemon);
 
-  WorkspaceRequests(Session session) {
+  WorkspaceRequests(Session session, Consumer<Ori.Builder> grants) {
+    this.grants = grants;
     this.session = session;
   }
 
@@ -165,7 +169,8 @@ final class WorkspaceRequests implements WorkspaceService {
         && arguments.size() == 2
         && arguments.get(0) instanceof JsonPrimitive uri
         && arguments.get(1) instanceof JsonPrimitive name) {
-      return TestRun.of(session.workspace, session.document(uri.getAsString()), name.getAsString());
+      return TestRun.of(
+          session.workspace, session.document(uri.getAsString()), name.getAsString(), grants);
     }
     throw Session.error(
         ResponseErrorCode.InvalidParams,

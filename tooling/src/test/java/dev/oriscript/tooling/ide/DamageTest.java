@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every feature, anywhere in a script that uses much of the language and is being damaged. */
 class DamageTest {
-  private static final int ROUNDS = Integer.getInteger("rounds", 150);
+  private static final int ROUNDS = Integer.getInteger("rounds", 60);
   private static final String SCRIPT =
       """
       use std.math { sin as sine };

@@ -55,6 +55,31 @@ class WorkspaceTest {
     assertThat(workspace.settle(name)).extracting(Problem::code).containsExactly("E2001");
   }
 
+  @Test
+  void aFirstLookAtAnEditedBodyFindsWhatTheWholeCheckDoes() {
+    String text =
+        "@a () -> int = 1;\n@b () -> int = a();\n@c () -> int = true;\n@d () = 1;\n@e () -> int = d();";
+    edit("a", text);
+    String name = workspace.nextStale();
+    assertThat(workspace.glance(name)).isNull();
+    assertThat(workspace.settle(name)).hasSize(1);
+
+    edit("a", text.replace("-> int = 1;", "-> int = \"one\";"));
+    List<Problem> first = workspace.glance(name);
+    assertThat(workspace.glance(name)).isNull();
+    assertThat(first).hasSize(2).hasToString(workspace.settle(name).toString());
+
+    for (String farReaching :
+        List.of(
+            text.replace("@a () -> int", "@a () -> Any"),
+            text.replace("@d () = 1", "@d () = true"))) {
+      edit("a", text);
+      workspace.settle(name);
+      edit("a", farReaching);
+      assertThat(workspace.glance(name)).isNull();
+    }
+  }
+
   private void edit(String stem, String text) {
     workspace.edit(folder.resolve(stem + ".ori").toString(), text);
   }

@@ -60,6 +60,28 @@ class DiagnosticsTest extends EditorSession {
   }
 
   @Test
+  void anEditInOneBodyCanStillBreakAnother() {
+    Buffer buffer =
+        open(
+            "a.ori",
+            """
+            type Tally = { count: int }
+            impl Tally { @bump (self) -> void = { (); } }
+            @f (tally: Tally) -> void = tally.bump();
+            @g () -> int = 1;
+            """);
+    assertThat(buffer.problems()).isEmpty();
+
+    buffer.replace("= 1", "= true");
+    assertThat(buffer.problems()).containsExactly("E2001 true");
+
+    buffer.replace("{ (); }", "{ self.count += 1; }");
+    client.await(
+        "textDocument/publishDiagnostics",
+        params -> params.getAsJsonArray("diagnostics").size() == 2);
+  }
+
+  @Test
   void reportsWarningsRelatedPlacesAndErrorsAfterASyntaxError() {
     JsonElement found =
         open(

@@ -80,6 +80,7 @@ class FeaturesTest extends EditorSession {
     assertThat(hover(main, "-> Poi‸nt")).contains("pub type Point: Eq = {", "A place on a map.");
     assertThat(hover(main, "mov‸ed.")).contains("let moved: Point");
     assertThat(hover(main, ".ma‸p")).contains("@map<", "Method of `[T]`.");
+    assertThat(hover(open("p.ori", "catch(expr: 1)"), "cat‸ch")).contains("catch(expr:", "panic");
     assertThat(hover(main, "dx ‸* 2")).isEqualTo("```ori\nint\n```");
     assertThat(shapes.ask("hover", "A pla‸ce").isJsonNull()).isTrue();
     assertThat(hover(open("t.ori", "@f (a: str = \"```\") -> str = a;"), "@‸f"))
@@ -384,6 +385,7 @@ class FeaturesTest extends EditorSession {
             use "./shapes" { Point, shift };
             @moves tests _ () -> void = {
                 print(msg: "moving");
+                Clock.now();
                 assert_eq(actual: shift(Point { x: 1, y: 1 }, 2).x, expected: 3);
             }
             @spins tests _ () -> void = loop { () };
