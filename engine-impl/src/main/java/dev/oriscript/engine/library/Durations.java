@@ -53,7 +53,7 @@ public final class Durations {
     if (unit.toSeconds() == 0) {
       return nanoseconds(duration) / unit.toNanos();
     }
-    boolean roundedDown = duration.isNegative() && duration.getNano() > 0;
+    boolean roundedDown = duration.isNegative() && duration.toNanosPart() > 0;
     return (duration.toSeconds() + (roundedDown ? 1 : 0)) / unit.toSeconds();
   }
 
