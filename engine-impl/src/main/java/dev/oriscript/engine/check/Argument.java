@@ -40,6 +40,10 @@ record Argument(
     return new Argument("", value.span(), null, value, false);
   }
 
+  Argument named(String other) {
+    return new Argument(other, span, node, checked, piped);
+  }
+
   Argument with(Expr value) {
     return new Argument(name, span, null, value, piped);
   }

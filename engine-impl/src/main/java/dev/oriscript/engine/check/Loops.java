@@ -7,6 +7,9 @@ import dev.oriscript.engine.syntax.NodeKind;
 import dev.oriscript.engine.types.Expr;
 import dev.oriscript.engine.types.Exprs;
 import dev.oriscript.engine.types.Local;
+import dev.oriscript.engine.types.Solver;
+import dev.oriscript.engine.types.TraitDef;
+import dev.oriscript.engine.types.TraitRef;
 import dev.oriscript.engine.types.Type;
 import dev.oriscript.engine.types.Types;
 import java.util.ArrayList;
@@ -156,6 +159,10 @@ final class Loops {
       Aggregates.requireKey(b, target.element, span);
       return Exprs.call("Sets.ofList", Types.SET.of(target.element), span, list);
     }
+    if (expected != null && isCollector(b, expected, target.element)) {
+      Expr items = Methods.call(b, list, "iter", span, List.of(), null, span);
+      return Methods.call(b, items, "collect", span, List.of(), expected, span);
+    }
     return map == null ? list : Exprs.call("Intrinsics.mapOf", map, span, list);
   }
 
@@ -220,6 +227,15 @@ final class Loops {
             List.of(new Expr.Each(element, source, Exprs.effects(steps, span), span)),
             join.settle().get(0));
     return new Expr.Labeled(found.exit, body, join.type(), span);
+  }
+
+  /** Whether it is a type of the script's own that implements {@code Collect}. */
+  private static boolean isCollector(Body b, Type type, Type element) {
+    return Types.head(type) instanceof Type.Named named
+        && named.def().span != null
+        && b.session.trait(b.module, "Collect") instanceof TraitDef trait
+        && trait.generics.parameters().size() == 1
+        && b.solver.probe(type, new TraitRef(trait, List.of(element))) == Solver.Verdict.YES;
   }
 
   static Expr jump(Body b, Node node) {

@@ -65,6 +65,18 @@ final class Methods {
 
   private static final Set<String> SEARCHES = Set.of("contains", "index_of");
 
+  private record Keyed(String method, String parameter) {}
+
+  /** What a method means when it is given a function under a name that it does not have. */
+  private static final Map<String, Keyed> KEYED =
+      Map.of(
+          "min by",
+          new Keyed("min_by_key", "key"),
+          "max by",
+          new Keyed("max_by_key", "key"),
+          "sum op",
+          new Keyed("sum_by", "op"));
+
   private Methods() {}
 
   static Expr call(
@@ -100,6 +112,18 @@ final class Methods {
     }
     if (name.equals("sort_by") && Types.elementOf(type) != null && takesKey(arguments)) {
       return call(b, receiver, "sort_by_key", nameSpan, written, arguments, expected, span);
+    }
+    Keyed keyed = arguments.size() == 1 ? KEYED.get(name + " " + arguments.get(0).name()) : null;
+    if (keyed != null && (Types.elementOf(type) != null || Types.itemOf(type) != null)) {
+      return call(
+          b,
+          receiver,
+          keyed.method(),
+          nameSpan,
+          written,
+          List.of(arguments.get(0).named(keyed.parameter())),
+          expected,
+          span);
     }
     int reported = b.problems.size();
     Type element =

@@ -43,6 +43,9 @@ public final class Lowering {
   /** What a copy of a generic function counts as, beyond its expressions. */
   private static final long COPY_EFFORT = 40;
 
+  /** The parts of types that count as one expression. */
+  private static final long PARTS_PER_EFFORT = 4;
+
   /** Which copy of a function. */
   enum Variant {
     PLAIN,
@@ -89,6 +92,7 @@ public final class Lowering {
   private final List<IrFunction> functions = new ArrayList<>();
   private int globals;
   private long effort;
+  private long parts;
 
   /** Whether any code sets a variable or loops. */
   boolean assigns;
@@ -296,6 +300,9 @@ public final class Lowering {
     return Types.rewrite(
         head,
         part -> {
+          if (++parts % PARTS_PER_EFFORT == 0) {
+            spendEffort();
+          }
           if (part instanceof Type.Parameter parameter) {
             return binding.getOrDefault(parameter, Types.ANY);
           } else if (part instanceof Type.Projection) {
