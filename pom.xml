@@ -280,6 +280,9 @@
                 <arg>1000</arg>
                 <arg>-Xmaxwarns</arg>
                 <arg>1000</arg>
+                <!-- The optimizing compiler costs a short-lived javac more than it saves. -->
+                <arg>-J-XX:TieredStopAtLevel=1</arg>
+                <arg>-J-XX:+UseSerialGC</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
