@@ -173,6 +173,7 @@ final class Check implements Observer {
 
   @Override
   public void name(Span name, Referent referent) {
+    workspace.checkpoint();
     record(names, name, referent);
   }
 
