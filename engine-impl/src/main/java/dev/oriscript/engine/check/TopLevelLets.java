@@ -61,6 +61,9 @@ final class TopLevelLets {
       }
       changing.addAll(Syntax.assigned(statement));
     }
+    if (lets.isEmpty()) {
+      return Set.of();
+    }
     Set<String> mutators = new HashSet<>();
     for (Node declaration : declarations) {
       for (Node method : declaration.all(NodeKind.FUNCTION)) {

@@ -276,7 +276,7 @@ class CapabilitiesTest {
   void noOtherBindingBecomesCallable() {
     ScriptEngine engine = engine();
     engine.put("stock", new Warehouse());
-    engine.put("Text", new StringBuffer("a").append(1).chars());
+    engine.put("Text", "a".chars());
     engine.put("Clock", "noon");
 
     assertThatThrownBy(() -> engine.eval("stock.find(\"a\")")).isInstanceOf(ScriptException.class);
@@ -333,6 +333,7 @@ class CapabilitiesTest {
 
   @Test
   void theBuilderRefusesWhatScriptsCouldNotUse() {
+    @SuppressWarnings("UnusedMethod") // Only reflection reads them.
     interface Twice {
       void put(long value);
 
