@@ -163,7 +163,7 @@ class LimitsTest {
     String source =
         "@work () -> int = { %s }; sleep(20ms); parallel(tasks: [work(), work(), work()])";
     Usage usage = usageOf(builder(), source.formatted(COUNT));
-    assertThat(usage.script()).isEqualTo("script.ori");
+    assertThat(usage.fileName()).isEqualTo("script.ori");
     assertThat(usage.steps()).isBetween(3_000L, 3_200L);
     assertThat(usage.time()).isGreaterThanOrEqualTo(Duration.ofMillis(20));
   }
