@@ -149,7 +149,9 @@ final class Task implements Strand {
       run.unwinding = true;
       return Unit.VALUE;
     }
-    if (!blocks() || Schedulers.isInNonBlockingThread()) {
+    if (!blocks()
+        || Schedulers.isInNonBlockingThread()
+        || Thread.currentThread() instanceof Workers.Worker) {
       wait.abandon();
       throw blocks()
           ? new Panic(

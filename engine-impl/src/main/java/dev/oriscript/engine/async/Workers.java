@@ -4,7 +4,6 @@ import dev.oriscript.engine.source.LargeStack;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import reactor.core.scheduler.NonBlocking;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
@@ -12,7 +11,8 @@ import reactor.core.scheduler.Schedulers;
 final class Workers {
   static final Scheduler SHARED = create();
 
-  private static final class Worker extends Thread implements NonBlocking, LargeStack.Owner {
+  /** Not marked {@code NonBlocking}, or a host's BlockHound would take its idle waits for faults. */
+  static final class Worker extends Thread implements LargeStack.Owner {
     Worker(Runnable work, int number) {
       super(null, work, "ori-task-" + number, LargeStack.BYTES, false);
       setDaemon(true);

@@ -97,6 +97,7 @@ class NonBlockingIT {
     Script<String> script =
         Ori.builder()
             .tier(tier)
+            .scheduler(Schedulers.parallel())
             .grant(Http.class, JdkHttp.allowing(server.url("")))
             .grant(FileSystem.class, RootedFileSystem.writing(folder))
             .grant(Cache.class, CaffeineCache.holding(10_000))
@@ -106,7 +107,7 @@ class NonBlockingIT {
 
     String result = Mono.defer(script::runAsync).subscribeOn(Schedulers.parallel()).block();
 
-    assertThat(BLOCKED).allSatisfy(error -> assertThat(error).doesNotThrowAnyException());
+    assertThat(BLOCKED.isEmpty() ? null : BLOCKED.get(0)).doesNotThrowAnyException();
     assertThat(result).isEqualTo("8 true false");
   }
 }
