@@ -11,7 +11,9 @@ import reactor.core.scheduler.Schedulers;
 final class Workers {
   static final Scheduler SHARED = create();
 
-  /** Not marked {@code NonBlocking}, or a host's BlockHound would take its idle waits for faults. */
+  /**
+   * Not marked {@code NonBlocking}, or a host's BlockHound would take its idle waits for faults.
+   */
   static final class Worker extends Thread implements LargeStack.Owner {
     Worker(Runnable work, int number) {
       super(null, work, "ori-task-" + number, LargeStack.BYTES, false);
