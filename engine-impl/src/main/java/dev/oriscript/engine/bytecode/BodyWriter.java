@@ -54,6 +54,7 @@ final class BodyWriter {
   private final Meter meter;
   private final Positions positions;
   private final OperationWriter operations;
+  private final DataWriter data;
   private final CallWriter calls;
   private final Scope method = new Scope(null, null);
   private Scope scope = method;
@@ -67,6 +68,7 @@ final class BodyWriter {
     this.positions = new Positions(draft, code);
     this.meter = new Meter(code, locals, positions);
     this.operations = new OperationWriter(this, draft, code, positions);
+    this.data = new DataWriter(this, draft, code);
     this.calls = new CallWriter(this, draft, code, positions, locals, callees, self);
   }
 
@@ -176,15 +178,17 @@ final class BodyWriter {
     } else if (node instanceof Ir.Apply apply) {
       if (apply.op() == Op.NOT || OperationWriter.isComparison(apply.op())) {
         truthOf(apply);
+      } else if (apply.op().unboxes()) {
+        data.push(apply.operands().get(0), apply.rep());
       } else {
         operations.apply(apply);
       }
     } else if (node instanceof Ir.Logic) {
       truthOf(node);
-    } else if (node instanceof Ir.MakeData data) {
-      operations.makeData(data);
+    } else if (node instanceof Ir.MakeData made) {
+      data.make(made);
     } else if (node instanceof Ir.Field field) {
-      operations.field(field);
+      data.field(field);
     } else if (node instanceof Ir.Statement statement) {
       statement(statement);
     } else {

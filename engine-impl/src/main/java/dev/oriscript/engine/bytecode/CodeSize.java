@@ -14,6 +14,8 @@ final class CodeSize {
   /** Putting an operand into an array. */
   private static final int ELEMENT = 4;
 
+  private static final int UNBOXING = 6;
+
   static final int REGION_CALL = 20 + JOINT;
 
   private CodeSize() {}
@@ -36,8 +38,10 @@ final class CodeSize {
       return 4;
     } else if (node instanceof Ir.Get) {
       return 9;
-    } else if (node instanceof Ir.Apply || node instanceof Ir.Field) {
+    } else if (node instanceof Ir.Apply) {
       return 10;
+    } else if (node instanceof Ir.Field) {
+      return 12;
     } else if (node instanceof Ir.Set) {
       return 17;
     } else if (node instanceof Ir.Sequence) {
@@ -51,7 +55,7 @@ final class CodeSize {
     } else if (node instanceof Ir.Step || node instanceof Ir.Loop) {
       return 36;
     } else if (node instanceof Ir.MakeData data) {
-      return 24 + ELEMENT * data.fields().size();
+      return 24 + UNBOXING * data.fields().size();
     } else if (node instanceof Ir.CallValue call) {
       return 28 + ELEMENT * call.arguments().size();
     }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FunctionCompiler {
   /** The levels that may be compiled on the caller's stack. */
-  private static final int SHALLOW = 32;
+  private static final int SHALLOW = 64;
 
   /** How far {@link CodeSize} may overestimate, so that writing one method is worth a try. */
   private static final int PESSIMISM = 4;

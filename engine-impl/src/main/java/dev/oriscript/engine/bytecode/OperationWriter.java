@@ -8,15 +8,12 @@ import dev.oriscript.engine.runtime.Arithmetic;
 import dev.oriscript.engine.runtime.Data;
 import dev.oriscript.engine.runtime.Rep;
 import dev.oriscript.engine.runtime.Shape;
-import dev.oriscript.engine.runtime.Unit;
 import java.lang.invoke.MethodType;
-import java.util.List;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
-/** Writes constants, operators, and the making and reading of data. */
+/** Writes constants and operators. */
 final class OperationWriter {
-  private static final List<String> INLINE_FIELDS = List.of("first", "second", "third");
   private static final MethodType UNARY = methodType(long.class, long.class);
   private static final MethodType BINARY = methodType(long.class, long.class, long.class);
 
@@ -71,7 +68,7 @@ final class OperationWriter {
     code.jump(jump, target);
   }
 
-  /** Writes an operation that is not written as a jump. */
+  /** Writes an operation that is neither a jump nor an unboxing. */
   void apply(Ir.Apply apply) {
     operands(apply);
     Op op = apply.op();
@@ -93,65 +90,13 @@ final class OperationWriter {
       case FLOAT_DIVIDE -> code.op(Opcodes.DDIV);
       case FLOAT_NEGATE -> code.op(Opcodes.DNEG);
       case BOX_LONG, BOX_DOUBLE, BOX_BOOL -> code.box(op.operand());
-      case UNBOX_LONG, UNBOX_DOUBLE, UNBOX_BOOL -> code.unbox(op.result());
       case TAG -> {
         code.cast(Data.class);
         code.field(Opcodes.GETFIELD, Data.class, "shape", Shape.class);
         code.field(Opcodes.GETFIELD, Shape.class, "tag", int.class);
         code.op(Opcodes.I2L);
       }
-      default -> throw new IllegalArgumentException(op + " is written as a jump");
-    }
-  }
-
-  void makeData(Ir.MakeData data) {
-    List<Ir> fields = data.fields();
-    int inline = INLINE_FIELDS.size();
-    if (fields.size() <= Data.MOST_MADE) {
-      made(data);
-      return;
-    }
-    code.allocate(Data.class);
-    draft.pushConstant(code, data.shape(), Shape.class);
-    for (int i = 0; i < inline; i++) {
-      body.value(fields.get(i), Rep.REF);
-    }
-    code.newArray(fields.size() - inline, i -> body.value(fields.get(inline + i), Rep.REF));
-    code.construct(
-        Data.class, Shape.class, Object.class, Object.class, Object.class, Object[].class);
-  }
-
-  /**
-   * Allocates once the fields are computed, so that storing them takes no barrier of the
-   * collector's.
-   */
-  private void made(Ir.MakeData data) {
-    int count = Math.max(data.fields().size(), INLINE_FIELDS.size());
-    draft.pushConstant(code, data.shape(), Shape.class);
-    for (int i = 0; i < count; i++) {
-      if (i < data.fields().size()) {
-        body.value(data.fields().get(i), Rep.REF);
-      } else {
-        code.field(Opcodes.GETSTATIC, Unit.class, "VALUE", Unit.class);
-      }
-    }
-    code.invokeStatic(
-        Data.class,
-        "make",
-        MethodType.genericMethodType(count)
-            .insertParameterTypes(0, Shape.class)
-            .changeReturnType(Data.class));
-  }
-
-  void field(Ir.Field field) {
-    body.value(field.data(), Rep.REF);
-    code.cast(Data.class);
-    if (field.index() < INLINE_FIELDS.size()) {
-      code.field(Opcodes.GETFIELD, Data.class, INLINE_FIELDS.get(field.index()), Object.class);
-    } else {
-      code.field(Opcodes.GETFIELD, Data.class, "more", Object[].class);
-      code.push(field.index() - INLINE_FIELDS.size());
-      code.op(Opcodes.AALOAD);
+      default -> throw new IllegalArgumentException(op + " is written elsewhere");
     }
   }
 

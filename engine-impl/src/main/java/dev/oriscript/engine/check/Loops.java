@@ -68,7 +68,7 @@ final class Loops {
       List<Expr> steps = new ArrayList<>();
       Expr held = Exprs.hold(new Expr.Labeled(given.exit, given, element, span), steps);
       steps.add(
-          collected.set(Exprs.call("Lists.push", collected.type, span, collected.get(span), held)));
+          collected.set(Exprs.call("Lists.add", collected.type, span, collected.get(span), held)));
       return Exprs.effects(steps, span);
     }
 
@@ -152,9 +152,12 @@ final class Loops {
             : Types.is(target.values.type(), Types.NEVER) ? target.element : target.values.type());
     List<Expr> steps =
         List.of(
-            target.collected.set(Exprs.call("Lists.empty", target.collected.type, span)),
+            target.collected.set(Exprs.call("Lists.start", target.collected.type, span)),
             new Expr.Labeled(target.end, loop, Types.VOID, span));
-    Expr list = Exprs.after(steps, target.collected.get(span));
+    Expr list =
+        Exprs.after(
+            steps,
+            Exprs.call("Lists.finish", target.collected.type, span, target.collected.get(span)));
     if (set != null) {
       Aggregates.requireKey(b, target.element, span);
       return Exprs.call("Sets.ofList", Types.SET.of(target.element), span, list);

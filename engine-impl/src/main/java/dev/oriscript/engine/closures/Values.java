@@ -118,13 +118,12 @@ final class Values {
     @Override
     Object evalRef(Frame frame) {
       int size = fields.length;
-      if (size > 3) {
+      if (size > 2 || shape.layout() != null) {
         return Data.of(shape, evalAll(fields, frame));
       }
       Object first = size > 0 ? fields[0].evalRef(frame) : Unit.VALUE;
       Object second = size > 1 ? fields[1].evalRef(frame) : Unit.VALUE;
-      Object third = size > 2 ? fields[2].evalRef(frame) : Unit.VALUE;
-      return new Data(shape, first, second, third);
+      return new Data(shape, first, second);
     }
   }
 

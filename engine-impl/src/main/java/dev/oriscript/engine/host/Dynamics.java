@@ -159,7 +159,7 @@ public final class Dynamics {
 
         @Override
         public Object get(int index) {
-          return new Data(Shapes.tuple(2), keys.get(index), values.get(index), Unit.VALUE);
+          return new Data(Shapes.tuple(2), keys.get(index), values.get(index));
         }
       };
     }

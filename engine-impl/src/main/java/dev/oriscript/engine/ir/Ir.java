@@ -1,10 +1,12 @@
 package dev.oriscript.engine.ir;
 
+import dev.oriscript.engine.runtime.FlatLayout;
 import dev.oriscript.engine.runtime.Rep;
 import dev.oriscript.engine.runtime.Routine;
 import dev.oriscript.engine.runtime.Shape;
 import dev.oriscript.engine.runtime.Site;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An expression or statement. Operands are evaluated from left to right, and have exactly the
@@ -118,6 +120,15 @@ public sealed interface Ir {
   /** Makes a {@code Data} of boxed fields. */
   record MakeData(Shape shape, List<Ir> fields) implements Reference {}
 
-  /** A boxed field of a {@code Data}. */
-  record Field(Ir data, int index) implements Reference {}
+  /** A boxed field of a {@code Data}, which is flat if there is a layout, and otherwise not. */
+  record Field(Ir data, int index, @Nullable FlatLayout layout) implements Reference {
+    public Field(Ir data, int index) {
+      this(data, index, null);
+    }
+
+    /** Whether its struct holds it unboxed. */
+    public boolean isNumber() {
+      return layout != null && layout.isNumber(index);
+    }
+  }
 }

@@ -77,7 +77,7 @@ public final class IrWalk {
     } else if (node instanceof Ir.MakeData data) {
       return new Ir.MakeData(data.shape(), children);
     } else if (node instanceof Ir.Field field) {
-      return new Ir.Field(children.get(0), field.index());
+      return new Ir.Field(children.get(0), field.index(), field.layout());
     }
     return node;
   }

@@ -80,6 +80,14 @@ public enum Op {
     return result;
   }
 
+  public boolean boxes() {
+    return this == BOX_LONG || this == BOX_DOUBLE || this == BOX_BOOL;
+  }
+
+  public boolean unboxes() {
+    return this == UNBOX_LONG || this == UNBOX_DOUBLE || this == UNBOX_BOOL;
+  }
+
   public boolean canFail() {
     return canFail;
   }

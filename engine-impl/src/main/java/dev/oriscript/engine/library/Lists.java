@@ -22,6 +22,22 @@ public final class Lists {
     return OriList.of(new Object[] {first});
   }
 
+  /** Starts a list that no script sees until {@link #finish}. Until then it is a builder. */
+  public static OriList.Builder start(Run run) {
+    return OriList.builder(run);
+  }
+
+  /** The loop that calls it has taken a step for the element. */
+  public static OriList.Builder add(Run run, OriList.Builder list, Object value) {
+    run.allocate(Cost.ELEMENT);
+    list.addPaid(value);
+    return list;
+  }
+
+  public static OriList finish(OriList.Builder list) {
+    return list.build();
+  }
+
   public static long len(OriList list) {
     return list.size();
   }

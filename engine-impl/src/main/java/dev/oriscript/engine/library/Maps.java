@@ -6,7 +6,6 @@ import dev.oriscript.engine.runtime.OriMap;
 import dev.oriscript.engine.runtime.Run;
 import dev.oriscript.engine.runtime.Shape;
 import dev.oriscript.engine.runtime.Shapes;
-import dev.oriscript.engine.runtime.Unit;
 
 /** The operators and methods of maps. An owner is as {@link OriList} describes it. */
 public final class Maps {
@@ -71,7 +70,7 @@ public final class Maps {
 
       @Override
       public Object get(int index) {
-        return new Data(pair, keys.get(index), values.get(index), Unit.VALUE);
+        return new Data(pair, keys.get(index), values.get(index));
       }
     };
   }

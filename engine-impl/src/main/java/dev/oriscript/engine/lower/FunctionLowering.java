@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Lowers the body of one function or lambda. */
 final class FunctionLowering {
   /** The expressions of a body for which a pass or a call takes one more step. */
-  private static final int STEP_SIZE = 128;
+  private static final int STEP_SIZE = 256;
 
   final Lowering program;
   final IrFunction target;
@@ -278,10 +278,7 @@ final class FunctionLowering {
       Expr fused = Fusion.of(this, e);
       return fused != null ? lower(fused) : calls.call(e);
     } else if (expr instanceof Expr.Field e) {
-      return Irs.withOperands(
-          target,
-          List.of(value(e.target(), Rep.REF)),
-          operands -> new Ir.Field(operands.get(0), e.index()));
+      return field(e);
     } else if (expr instanceof Expr.Construct e) {
       return construct(e);
     } else if (expr instanceof Expr.Convert e) {
@@ -363,6 +360,17 @@ final class FunctionLowering {
     return items.isEmpty()
         ? Irs.blank(rep)
         : items.size() == 1 ? items.get(0) : new Ir.Sequence(items, rep);
+  }
+
+  private Ir field(Expr.Field field) {
+    Type owner = type(field.target().type());
+    return Irs.withOperands(
+        target,
+        List.of(value(field.target(), Rep.REF)),
+        operands ->
+            Types.is(owner, Types.ANY)
+                ? Irs.call("Structs.field", operands.get(0), Irs.integer(field.index()))
+                : new Ir.Field(operands.get(0), field.index(), program.layouts.layout(owner)));
   }
 
   private Ir construct(Expr.Construct construct) {

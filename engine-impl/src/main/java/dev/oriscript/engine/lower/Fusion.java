@@ -233,9 +233,9 @@ final class Fusion {
       pass.addAll(List.of(each.element().set(value), each.body()));
       value = Exprs.unit(span);
     } else if (STAGES.contains(last.name()) || last.name().equals("to_list")) {
-      Local list = start("list", last.type(), Exprs.call("Lists.empty", last.type(), span));
-      pass.add(list.set(Exprs.call("Lists.push", last.type(), span, list.get(span), value)));
-      value = list.get(span);
+      Local list = start("list", last.type(), Exprs.call("Lists.start", last.type(), span));
+      pass.add(list.set(Exprs.call("Lists.add", last.type(), span, list.get(span), value)));
+      value = Exprs.call("Lists.finish", last.type(), span, list.get(span));
     }
     Expr body = Exprs.effects(pass, span);
     Local failure = new Local("failure", Types.ANY);

@@ -11,11 +11,15 @@ import dev.oriscript.engine.types.Types;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /** Charges a collection that has grown for the light values in it; see {@link Weights}. */
 final class Growth {
   /** The bytes for an element as the built-in charges them, and what its type adds to those. */
   private record Rate(long base, long extra) {}
+
+  private static final Set<String> NOT_GROWING =
+      Set.of("Lists.set", "Lists.setOwned", "Lists.start");
 
   private final IdentityHashMap<Site, Rate> rates = new IdentityHashMap<>(4);
 
@@ -45,14 +49,20 @@ final class Growth {
     List<Ir> children = new ArrayList<>(IrWalk.children(node));
     children.replaceAll(child -> rewrite(function, child));
     Rate rate =
-        node instanceof Ir.Native call && !Irs.nameOf(call).startsWith("Lists.set")
-            ? rates.get(call.site())
+        node instanceof Ir.Native found && !NOT_GROWING.contains(Irs.nameOf(found))
+            ? rates.get(found.site())
             : null;
     if (rate == null) {
       return children.isEmpty() ? node : IrWalk.withChildren(node, children);
     }
     List<Ir> steps = new ArrayList<>();
     children.replaceAll(child -> Irs.hold(function, child, steps));
+    Ir.Native call = (Ir.Native) node;
+    if (Irs.nameOf(call).equals("Lists.add")) {
+      List<Ir> bytes = List.of(Irs.integer(rate.extra()));
+      steps.add(new Ir.Native(Natives.named("Intrinsics.allocate"), bytes, call.site()));
+      return Irs.after(steps, IrWalk.withChildren(node, children));
+    }
     Ir mark = Irs.hold(function, Irs.call("Intrinsics.memory"), steps);
     List<Ir> arguments =
         List.of(
@@ -61,7 +71,6 @@ final class Growth {
             Irs.integer(rate.base()),
             Irs.integer(rate.extra()));
     return Irs.after(
-        steps,
-        new Ir.Native(Natives.named("Intrinsics.weigh"), arguments, ((Ir.Native) node).site()));
+        steps, new Ir.Native(Natives.named("Intrinsics.weigh"), arguments, call.site()));
   }
 }

@@ -92,7 +92,10 @@ final class Irs {
     if (value instanceof Ir.Const constant && (rep == Rep.REF || constant.value() != Unit.VALUE)) {
       return new Ir.Const(rep, constant.value());
     }
-    if (rep == Rep.REF && value instanceof Ir.Apply apply && isUnboxing(apply.op())) {
+    if (rep == Rep.REF && value instanceof Ir.Apply apply && apply.op().unboxes()) {
+      return apply.operands().get(0);
+    }
+    if (value instanceof Ir.Apply apply && apply.op().boxes() && apply.op().operand() == rep) {
       return apply.operands().get(0);
     }
     // Going inside keeps statements out of the operand.
@@ -119,10 +122,6 @@ final class Irs {
           default -> rep == Rep.REF ? Op.BOX_BOOL : Op.UNBOX_BOOL;
         };
     return op(op, value);
-  }
-
-  private static boolean isUnboxing(Op op) {
-    return op == Op.UNBOX_LONG || op == Op.UNBOX_DOUBLE || op == Op.UNBOX_BOOL;
   }
 
   /** Whether it holds something that must not stand in an operand. */

@@ -4,6 +4,7 @@ import dev.oriscript.engine.check.Library;
 import dev.oriscript.engine.host.Conversions;
 import dev.oriscript.engine.ir.Program;
 import dev.oriscript.engine.runtime.Conversion;
+import dev.oriscript.engine.runtime.FlatLayout;
 import dev.oriscript.engine.runtime.Fn;
 import dev.oriscript.engine.runtime.Panic;
 import dev.oriscript.engine.runtime.Rep;
@@ -39,6 +40,7 @@ final class Layouts {
 
   private final Lowering program;
   private final Map<Type, List<Shape>> shapes = new HashMap<>();
+  private final Map<TypeDef, @Nullable FlatLayout> layouts = new HashMap<>();
   private final Map<Type, Conversion> conversions = new HashMap<>();
   private final List<Program.Hook> hooks = new ArrayList<>();
   private boolean convertsFunctions;
@@ -99,12 +101,34 @@ final class Layouts {
                           variant.name(),
                           variant.tag(),
                           variant.fieldNames(),
-                          own))
+                          own,
+                          layout(type)))
               .toList();
       shapes.put(type, known);
       program.later(() -> hookKinds().forEach(kind -> hook(type, own, kind)));
     }
     return known;
+  }
+
+  /**
+   * How the values of a type are laid out, if they are flat. It follows from the declaration alone,
+   * so that all programs agree. The library's structs are not flat, as Java code reads them.
+   */
+  @Nullable FlatLayout layout(Type type) {
+    if (!(type instanceof Type.Named named)) {
+      return null;
+    }
+    TypeDef def = named.def();
+    if (def.kind != TypeDef.Kind.STRUCT || def.span == null || def.span.source().isLibrary()) {
+      return null;
+    }
+    if (!layouts.containsKey(def)) {
+      layouts.put(
+          def,
+          FlatLayout.of(
+              def.variants.get(0).fields().stream().map(field -> rep(field.type())).toList()));
+    }
+    return layouts.get(def);
   }
 
   private static List<HookKind> hookKinds() {

@@ -160,6 +160,7 @@ public final class Lowering {
     functions.add(entry);
     // Most rules are one expression, in which these passes would find nothing.
     if (assigns || functions.size() > 1) {
+      functions.forEach(function -> NumberStores.apply(this, function));
       functions.forEach(Coalescing::apply);
       Refunds.apply(this, functions);
       functions.forEach(Ownership::apply);

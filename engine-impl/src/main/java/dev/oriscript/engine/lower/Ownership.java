@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lets {@code xs = xs.push(x)}, {@code grid[i][j] = x} and their like change the collection in
- * place. Such a place gets an owner token, with which updates stamp the nodes that they copy, and
- * may then change again. Any read through which the collection could be kept gives the token up, so
- * no other copy ever sees a change.
+ * place, and {@code xs[i].n = 1} the flat struct. Such a place gets an owner token, with which
+ * updates stamp the nodes that they copy, and may then change again. Any read through which the
+ * collection could be kept gives the token up, so no other copy ever sees a change.
  */
 final class Ownership {
   /** The natives that have a form that takes an owner. */
@@ -34,7 +34,8 @@ final class Ownership {
           "Maps.insert",
           "Maps.remove",
           "Sets.insert",
-          "Sets.remove");
+          "Sets.remove",
+          NumberStores.EDIT);
 
   /** The natives that keep nothing of their first argument that could have a token. */
   private static final Set<String> READS =
@@ -117,6 +118,8 @@ final class Ownership {
     int last = children.size() - 1;
     if (value instanceof Ir.Sequence) {
       parts.set(last, target);
+    } else if (NumberStores.isSetter(value)) {
+      parts.set(0, target);
     } else if (value instanceof Ir.Native call) {
       if (last == 2
           && Irs.nameOf(call).equals("Lists.set")
@@ -152,14 +155,14 @@ final class Ownership {
     Place place = Place.readBy(ir);
     if (place != null) {
 
-      List<Ir> steps = new ArrayList<>();
-      for (Place inner : owned.getOrDefault(place.variable(), List.of())) {
-        if (inner.isWithin(place)) {
-          steps.add(new Ir.Set(requireNonNull(owners.get(inner)), Irs.UNIT));
-        }
-      }
       if (!place.isChangedBy(ir)) {
-        return Irs.after(steps, looked(ir));
+        return Irs.after(givingUp(place, true), looked(ir));
+      }
+    } else if (ir instanceof Ir.Native call && Irs.nameOf(call).equals(Snapshots.PEEK)) {
+      Ir read = call.arguments().get(0);
+      Place struct = Place.readBy(read);
+      if (struct != null && !struct.isChangedBy(read)) {
+        return Irs.after(givingUp(struct, false), looked(read));
       }
     } else if (ir instanceof Ir.Native call && READS.contains(Irs.nameOf(call))) {
       Place subject = Place.readBy(call.arguments().get(0));
@@ -171,6 +174,17 @@ final class Ownership {
     return children.isEmpty()
         ? ir
         : IrWalk.withChildren(ir, children.stream().map(this::rewrite).toList());
+  }
+
+  /** Gives up the tokens of the parts of a place, and that of the whole if it is kept too. */
+  private List<Ir> givingUp(Place place, boolean whole) {
+    List<Ir> steps = new ArrayList<>();
+    for (Place inner : owned.getOrDefault(place.variable(), List.of())) {
+      if (inner.isWithin(place) && (whole || !inner.equals(place.anyElement()))) {
+        steps.add(new Ir.Set(requireNonNull(owners.get(inner)), Irs.UNIT));
+      }
+    }
+    return steps;
   }
 
   /** A read of a place, from which nothing is kept. */
@@ -210,6 +224,8 @@ final class Ownership {
         Irs.after(
             List.of(new Ir.Set(owner, Irs.call("Intrinsics.owner", new Ir.Get(owner)))),
             new Ir.Get(owner)));
-    return new Ir.Native(Natives.named(Irs.nameOf(call).concat("Owned")), children, call.site());
+    return NumberStores.unlessEditedInPlace(
+        function,
+        new Ir.Native(Natives.named(Irs.nameOf(call).concat("Owned")), children, call.site()));
   }
 }

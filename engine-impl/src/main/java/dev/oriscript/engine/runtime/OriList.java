@@ -140,6 +140,11 @@ public abstract class OriList implements Iterable<Object> {
     public void add(Object value) {
       run.allocate(Cost.ELEMENT);
       run.step();
+      addPaid(value);
+    }
+
+    /** Adds an element that the caller has paid for. */
+    public void addPaid(Object value) {
       if (size == elements.length) {
         Cost.checkLength(size + 1L);
         elements = Arrays.copyOf(elements, size * 2);
@@ -151,8 +156,9 @@ public abstract class OriList implements Iterable<Object> {
       return size;
     }
 
+    /** The builder must not be added to afterwards. */
     public OriList build() {
-      return TrieList.of(elements, size);
+      return TrieList.adopting(elements, size);
     }
   }
 

@@ -40,6 +40,7 @@ public final class Shape {
   private final String name;
   private final List<String> fields;
   private final Hooks hooks;
+  private final @Nullable FlatLayout layout;
 
   /**
    * Describes a constructor.
@@ -57,6 +58,21 @@ public final class Shape {
       int tag,
       List<String> fields,
       Hooks hooks) {
+    this(form, declaration, type, typeName, name, tag, fields, hooks, null);
+  }
+
+  /** The same for values that are {@link Flat}, unless the layout is null. */
+  public Shape(
+      Form form,
+      Object declaration,
+      Object type,
+      String typeName,
+      String name,
+      int tag,
+      List<String> fields,
+      Hooks hooks,
+      @Nullable FlatLayout layout) {
+    this.layout = layout;
     this.form = form;
     this.declaration = declaration;
     this.type = type;
@@ -89,6 +105,10 @@ public final class Shape {
 
   public List<String> fields() {
     return fields;
+  }
+
+  public @Nullable FlatLayout layout() {
+    return layout;
   }
 
   public Hooks hooks() {

@@ -56,6 +56,15 @@ final class TrieList extends OriList {
     return of(elements, size, null);
   }
 
+  /**
+   * The same for an array that the caller gives up, which a short list keeps if it is half full.
+   */
+  static TrieList adopting(Object[] elements, int size) {
+    return elements.length <= Math.min(WIDTH, 2 * size)
+        ? new TrieList(NOBODY, 0, size, 0, BITS, NO_NODE, elements)
+        : of(elements, size);
+  }
+
   static TrieList of(Object[] elements, int size, @Nullable Object owner) {
     if (size == 0) {
       return EMPTY;

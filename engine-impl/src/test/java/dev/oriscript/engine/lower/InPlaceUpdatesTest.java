@@ -16,6 +16,7 @@ class InPlaceUpdatesTest {
       """
       type Box = { a: [int], b: [int], n: int }
       type Point = { x: int, y: int, tags: [int] }
+      type Cloud = { points: [Point], n: int, m: int }
       @same<T> (value: T) -> T = value;
       let grid = [[1, 2, 3], [4, 5, 6], [7, 8, 9]];
       let other = grid;
@@ -24,15 +25,17 @@ class InPlaceUpdatesTest {
       let boxes = [box, box, box];
       let point = Point { x: 1, y: 2, tags: row };
       let points = [point, point, point];
+      let cloud = Cloud { points, n: 0, m: 0 };
       let (i, j) = (0, 1);
       for pass in 1..4 do { %s };
-      (grid, other, row, box, boxes, point, points)
+      (grid, other, row, box, boxes, point, points, cloud)
       """;
 
   /** Gives up every token, and ends any run of stores. */
   private static final String COPY =
       "; grid = same(grid); other = same(other); row = same(row); box = same(box);"
-          + " boxes = same(boxes); point = same(point); points = same(points); ";
+          + " boxes = same(boxes); point = same(point); points = same(points);"
+          + " cloud = same(cloud); ";
 
   private static final List<String> STATEMENTS =
       List.of(
@@ -69,6 +72,18 @@ class InPlaceUpdatesTest {
           "points[#].x = points.len()",
           "points[#].tags = row",
           "point = points[#]",
+          "points[#] = points[#]",
+          "let p = points[#]; points[#].x += 1; points[#].y += p.x; points[#].x -= p.y",
+          "let p = points[#]; points[#].tags[#] += 1; points[#].x += p.tags[#]",
+          "points[i].x += 1; i = (i + 1) % 3; points[i].y += points[j].x",
+          "points[#].x += 1; points[#].x *= 2",
+          "points[#].tags[#] = points[#].y",
+          "cloud.points = points",
+          "points = cloud.points",
+          "cloud.points[#].x += pass",
+          "points = points.push(points[#])",
+          "let seen = points; points[#].y += 1; box.n += seen[#].y",
+          "point = points[#]",
           "if pass == 2 && # == 0 then continue",
           "i = (i + 1) % 3",
           "j = i");
@@ -78,7 +93,7 @@ class InPlaceUpdatesTest {
   void noScriptCanTell(Tier tier) {
     Ori ori = Ori.builder().tier(tier).build();
     Random random = new Random(tier.name().length());
-    for (int program = 0; program < 120; program++) {
+    for (int program = 0; program < 200; program++) {
       int from = random.nextInt(STATEMENTS.size());
       List<String> statements = Stream.generate(() -> statement(random, from)).limit(10).toList();
       String direct = String.join("; ", statements);
