@@ -18,6 +18,9 @@ final class Splitter {
   /** A node, and the bytes that it takes in its parent's method. */
   private record Sized(Ir node, int bytes) {}
 
+  /** In a longer region, HotSpot uses up what it may inline before it reaches the end. */
+  private static final int MOST_REGION_BYTES = 3_000;
+
   private static final Sized TRUE = leaf(new Ir.Const(Rep.BOOL, true));
 
   private final int limit;
@@ -30,7 +33,7 @@ final class Splitter {
 
   /** Adds the regions that it cuts out to the list, each before the one that calls it. */
   Splitter(Bounds bounds, List<Region> regions) {
-    this.limit = bounds.methodBytes();
+    this.limit = Math.min(bounds.methodBytes(), MOST_REGION_BYTES);
     this.regions = regions;
   }
 

@@ -42,9 +42,17 @@ abstract class ListView extends OriList implements View {
     }
 
     @Override
+    public Object get(int index, Class<?> likely) {
+      Object value = list.get(index);
+      return value != null && value.getClass() == likely && element.unchanged == likely
+          ? value
+          : element.element(value, whole, index);
+    }
+
+    @Override
     public Object get(int index) {
-      Object value =
-          list.get(index); // Tested here too, so that the JIT sees how seldom a list needs more.
+      Object value = list.get(index);
+      // Tested here too, so that the JIT sees how seldom a list needs more.
       return value != null && value.getClass() == element.unchanged
           ? value
           : element.element(value, whole, index);

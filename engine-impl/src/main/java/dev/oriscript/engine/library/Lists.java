@@ -51,6 +51,11 @@ public final class Lists {
     return list.get((int) index);
   }
 
+  /** The same for a list of the host's objects. */
+  public static Object hostElement(OriList list, long index, Class<?> type) {
+    return list.get((int) index, type);
+  }
+
   public static OriList push(Run run, OriList list, Object value) {
     return list.push(run, value, null);
   }

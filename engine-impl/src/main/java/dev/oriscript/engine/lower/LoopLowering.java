@@ -5,6 +5,7 @@ import dev.oriscript.engine.ir.Op;
 import dev.oriscript.engine.ir.Variable;
 import dev.oriscript.engine.runtime.Rep;
 import dev.oriscript.engine.runtime.Shapes;
+import dev.oriscript.engine.runtime.Site;
 import dev.oriscript.engine.types.Expr;
 import dev.oriscript.engine.types.Natives;
 import dev.oriscript.engine.types.Type;
@@ -41,15 +42,19 @@ final class LoopLowering {
     } else {
       Ir list = hold(f.value(each.source(), Rep.REF));
       Variable at = local(Irs.integer(0));
-      Ir element =
-          new Ir.Native(
-              Natives.named("Lists.element"),
-              List.of(list, new Ir.Get(at)),
-              f.site(each.source().span()));
-      loop = count(at, hold(Irs.call("Lists.len", list)), 1, element);
+      loop = count(at, hold(Irs.call("Lists.len", list)), 1, element(list, new Ir.Get(at)));
     }
     before.add(new Ir.Block(done, loop));
     return Irs.statements(before);
+  }
+
+  private Ir element(Ir list, Ir index) {
+    Site site = f.site(each.source().span());
+    if (f.type(each.element().type) instanceof Type.Named named && named.def().hostClass != null) {
+      Ir type = new Ir.Const(Rep.REF, named.def().hostClass.javaClass());
+      return new Ir.Native(Natives.named("Lists.hostElement"), List.of(list, index, type), site);
+    }
+    return new Ir.Native(Natives.named("Lists.element"), List.of(list, index), site);
   }
 
   private Ir hold(Ir value) {

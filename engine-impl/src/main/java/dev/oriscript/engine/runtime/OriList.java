@@ -22,6 +22,11 @@ public abstract class OriList implements Iterable<Object> {
   /** The element at an index that the caller has checked. */
   public abstract Object get(int index);
 
+  /** The same, told the class that the element probably has, which a view can test faster. */
+  public Object get(int index, Class<?> likely) {
+    return get(index);
+  }
+
   public static OriList empty() {
     return TrieList.EMPTY;
   }
