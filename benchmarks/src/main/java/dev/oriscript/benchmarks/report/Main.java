@@ -50,6 +50,12 @@ public final class Main implements Callable<Integer> {
   private double scale = 1;
 
   @Option(
+      names = "--rounds",
+      paramLabel = "COUNT",
+      description = "How often Ori, Java and their close rivals are measured. The default is 2.")
+  private int rounds = 2;
+
+  @Option(
       names = "--write",
       description = "Puts the tables and the chart into docs/performance.md.")
   private boolean write;
@@ -121,6 +127,9 @@ public final class Main implements Callable<Integer> {
     if (!(scale > 0 && scale <= 1000)) {
       throw new IllegalArgumentException("--scale must be above 0, and at most 1000");
     }
+    if (rounds < 1) {
+      throw new IllegalArgumentException("--rounds must be at least 1");
+    }
     if (write) {
       Page.rewrite(Files.readString(PAGE), JAVA, "");
     }
@@ -133,21 +142,30 @@ public final class Main implements Callable<Integer> {
   private Results measure(List<Engine> chosen) throws InterruptedException {
     Measurer measurer = new Measurer(quick ? scale / 2 : scale);
     Results results = new Results();
-    for (Row row : Row.values()) {
-      for (Engine engine : chosen) {
-        if (wants(row.id()) && row.suits(engine)) {
-          String name = row.id() + " by " + engine.id();
-          try {
-            double figure = measurer.measure(row, engine);
-            results.put(row, engine, figure);
-            progress.println(name + ": " + Results.absolute(row, figure));
-          } catch (IOException | RunnerException e) {
-            fail(name, e);
+    for (int round = 0; round < rounds; round++) {
+      for (Row row : Row.values()) {
+        for (Engine engine : chosen) {
+          if (wants(row.id())
+              && row.suits(engine)
+              && (round == 0 || Measurer.repeats(row, engine))) {
+            measure(measurer, row, engine, results);
           }
         }
       }
     }
     return results;
+  }
+
+  private void measure(Measurer measurer, Row row, Engine engine, Results results)
+      throws InterruptedException {
+    String name = row.id() + " by " + engine.id();
+    try {
+      double figure = measurer.measure(row, engine);
+      results.put(row, engine, figure);
+      progress.println(name + ": " + Results.absolute(row, figure));
+    } catch (IOException | RunnerException e) {
+      fail(name, e);
+    }
   }
 
   /** One failure does not cost the rest of the run. */

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oriscript.benchmarks.engines.Engine;
 import java.io.IOException;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
@@ -19,7 +19,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Takes one figure at a time. Each is the median of its iterations, which shrugs off a hiccup. */
+/**
+ * Takes one figure at a time. A time is that of the fastest iteration in any round so far, since a
+ * shared machine runs at half speed for seconds on end, and that is no fault of the engine's.
+ */
 final class Measurer {
   private static final int COLD_RUNS = 5;
   private static final Set<Engine> FAST =
@@ -33,8 +36,9 @@ final class Measurer {
 
   private final double scale;
 
-  /** The typed rule on one thread, which three rows draw on. */
-  private final Map<Engine, RunResult> typedRules = new EnumMap<>(Engine.class);
+  private record Subject(Row row, Engine engine) {}
+
+  private final Map<Subject, Double> fastest = new HashMap<>();
 
   /** Iterations last {@code scale} times their usual time. */
   Measurer(double scale) {
@@ -44,36 +48,42 @@ final class Measurer {
   double measure(Row row, Engine engine) throws IOException, InterruptedException, RunnerException {
     return switch (row) {
       case COLD -> Cold.measure(engine, COLD_RUNS);
-      case RULE_TYPED -> nanos(typedRule(engine));
-      case ALLOCATION ->
-          median(
-              typedRule(engine),
-              it -> requireNonNull(it.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
-      case THREADS -> 2 * nanos(typedRule(engine)) / nanos(run(options(row, engine).threads(2)));
-      default -> nanos(run(options(row, engine)));
+      case ALLOCATION -> bytes(run(options(row, engine).addProfiler(GCProfiler.class)));
+      case THREADS -> 2 * oneThread(engine) / nanos(row, engine, 2);
+      default -> nanos(row, engine, 1);
     };
   }
 
-  private RunResult typedRule(Engine engine) throws RunnerException {
-    RunResult result = typedRules.get(engine);
-    if (result == null) {
-      result = run(options(Row.RULE_TYPED, engine).addProfiler(GCProfiler.class));
-      typedRules.put(engine, result);
-    }
-    return result;
+  /** Whether a figure is close enough to a target to be taken in every round. */
+  static boolean repeats(Row row, Engine engine) {
+    return row != Row.ALLOCATION && row != Row.COLD && needsCare(row, engine);
+  }
+
+  private double oneThread(Engine engine) throws RunnerException {
+    Double known = fastest.get(new Subject(Row.RULE_TYPED, engine));
+    return known != null ? known : nanos(Row.RULE_TYPED, engine, 1);
+  }
+
+  private double nanos(Row row, Engine engine, int threads) throws RunnerException {
+    double least =
+        iterations(run(options(row, engine).threads(threads)))
+            .mapToDouble(iteration -> iteration.getPrimaryResult().getScore())
+            .min()
+            .orElseThrow();
+    return fastest.merge(new Subject(row, engine), least, Math::min);
   }
 
   private ChainedOptionsBuilder options(Row row, Engine engine) {
     boolean careful = needsCare(row, engine);
     // The more code a workload runs, the longer the JIT compiler takes over it.
-    int warmUp = row == Row.FRESH ? 12 : row.isProgram() ? 8 : 4;
+    int warmUp = row == Row.FRESH ? 24 : row.isProgram() ? 9 : 3;
     return new OptionsBuilder()
         .include("^" + Pattern.quote(row.benchmark()) + "$")
         .param("engine", engine.id())
         .warmupIterations(careful ? warmUp : 3)
         .warmupTime(millis(careful ? 400 : 330))
-        .measurementIterations(careful ? 5 : 2)
-        .measurementTime(millis(careful ? 200 : 250))
+        .measurementIterations(careful && row != Row.ALLOCATION ? 20 : 4)
+        .measurementTime(millis(100))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
   }
@@ -81,7 +91,7 @@ final class Measurer {
   /** Of the other figures, it is the order of magnitude that counts. */
   private static boolean needsCare(Row row, Engine engine) {
     boolean rival = Target.of(row).stream().anyMatch(target -> target.other() == engine);
-    return FAST.contains(engine) || (rival && engine != Engine.GROOVY);
+    return FAST.contains(engine) || (rival && !row.isProgram());
   }
 
   private TimeValue millis(int usual) {
@@ -92,12 +102,15 @@ final class Measurer {
     return new Runner(options.build()).runSingle();
   }
 
-  private static double nanos(RunResult result) {
-    return median(result, iteration -> iteration.getPrimaryResult().getScore());
+  private static double bytes(RunResult result) {
+    return Results.median(
+        iterations(result)
+            .map(
+                it -> requireNonNull(it.getSecondaryResults().get("gc.alloc.rate.norm")).getScore())
+            .toList());
   }
 
-  private static double median(RunResult result, Function<IterationResult, Double> figure) {
-    return Results.median(
-        result.getAggregatedResult().getIterationResults().stream().map(figure).toList());
+  private static Stream<IterationResult> iterations(RunResult result) {
+    return result.getAggregatedResult().getIterationResults().stream();
   }
 }
