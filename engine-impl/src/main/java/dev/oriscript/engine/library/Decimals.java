@@ -27,6 +27,9 @@ public final class Decimals {
   /** Keeps the scale of every result well inside an int. */
   private static final int MOST_PLACES = 999_999_999;
 
+  /** Dropping the zeros of an exact quotient takes microseconds, even for small numbers. */
+  private static final int DIVISION_STEPS = 8;
+
   private Decimals() {}
 
   public static BigDecimal ofLong(long value) {
@@ -60,6 +63,7 @@ public final class Decimals {
   /** Rounds half-even to 34 digits. */
   public static BigDecimal divide(Run run, BigDecimal a, BigDecimal b) {
     checkDivisor(b, "division by zero");
+    run.charge(DIVISION_STEPS);
     Numeric.work(run, (long) a.precision() + b.precision());
     checkScale(wholeDigits(a) - wholeDigits(b));
     checkScale((long) a.scale() - b.scale());

@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers the body of one function or lambda. */
 final class FunctionLowering {
-  /** The expressions of a body for which a pass or a call takes one more step. */
-  private static final int STEP_SIZE = 256;
+  /** The operations of a body for which a pass or a call takes one more step. */
+  private static final int STEP_SIZE = 64;
 
   final Lowering program;
   final IrFunction target;
@@ -49,7 +49,7 @@ final class FunctionLowering {
 
   private final @Nullable Tracing tracing;
 
-  /** The expressions lowered so far. */
+  /** The operations lowered so far. Reading a value that is at hand is none. */
   private int size;
 
   FunctionLowering(
@@ -84,6 +84,10 @@ final class FunctionLowering {
   /** A lowered body, with what has to come before it. */
   Ir whole(Ir body) {
     return tracing == null ? body : tracing.body(body);
+  }
+
+  boolean isTraced() {
+    return tracing != null;
   }
 
   Type type(Type type) {
@@ -222,7 +226,10 @@ final class FunctionLowering {
   }
 
   private Ir plain(Expr expr) {
-    size++;
+    size +=
+        expr instanceof Expr.Get || expr instanceof Expr.Field || expr instanceof Expr.Literal
+            ? 0
+            : 1;
     program.spendEffort();
     Rep rep = repOf(expr);
     Ir lowered = dispatch(expr, rep);

@@ -61,10 +61,15 @@ final class Fusion {
         fusion.lazy && name.equals("collect") && Types.as(f.type(call.type()), Types.LIST) != null
             ? "to_list"
             : name;
-    if (!ENDS.contains(name) && !(fusion.lazy ? ITERATOR_ENDS : STAGES).contains(name)) {
+    Stage last =
+        ENDS.contains(name) || (fusion.lazy ? ITERATOR_ENDS : STAGES).contains(name)
+            ? Stage.of(name, call)
+            : name.equals("sum") && !f.isTraced()
+                ? Stage.sum(f.type(call.type()), call.span())
+                : null;
+    if (last == null) {
       return null;
     }
-    Stage last = Stage.of(name, call);
     Expr source = fusion.collect(call.arguments().get(0), last);
     // On their own, a list's `take` and `skip` are slices, which no loop can beat.
     boolean slices =
@@ -105,7 +110,7 @@ final class Fusion {
     stages.add(last);
     Expr source = receiver;
     while (true) {
-      Expr inner = source instanceof Expr.Retype retype ? retype.value() : source;
+      Expr inner = withoutRetype(source);
       if (!(inner instanceof Expr.Call call) || !isOfSequence(f, call)) {
         break;
       }
@@ -114,9 +119,10 @@ final class Fusion {
         source = call.arguments().get(0);
         break;
       }
-      Stage stage = Stage.of(call.function().name, call);
+      Stage pairing = lazy ? pairing(call) : null;
+      Stage stage = pairing != null ? pairing : Stage.of(call.function().name, call);
       if (ofIterator != lazy
-          || !STAGES.contains(stage.name())
+          || (pairing == null && !STAGES.contains(stage.name()))
           || (!lazy
               && !(canJoin(stage)
                   && canJoin(stages.get(0))
@@ -156,6 +162,26 @@ final class Fusion {
       return receiver;
     }
     return pointless || changesWhatLambdasRead(values) ? null : source;
+  }
+
+  /** The stage for an iterator's {@code enumerate}, or for its {@code zip} with a list's. */
+  private @Nullable Stage pairing(Expr.Call call) {
+    String name = call.function().stage == null ? call.function().name : "";
+    if (name.equals("enumerate")) {
+      return Stage.of(name, call);
+    }
+    return name.equals("zip")
+            && withoutRetype(call.arguments().get(1)) instanceof Expr.Call other
+            && isOfSequence(f, other)
+            && other.function().stage == null
+            && other.function().name.equals("iter")
+            && Types.as(f.type(other.arguments().get(0).type()), Types.LIST) != null
+        ? new Stage(name, other.arguments(), call.type(), null)
+        : null;
+  }
+
+  private static Expr withoutRetype(Expr value) {
+    return value instanceof Expr.Retype retype ? retype.value() : value;
   }
 
   private boolean canJoin(Stage stage) {
@@ -303,6 +329,23 @@ final class Fusion {
       }
       case "host" -> {
         return hostStage(index, element, arguments, pass);
+      }
+      case "enumerate" -> {
+        Local count = start("count", Types.INT, integer(-1));
+        pass.add(add(count, 1));
+        return Exprs.hold(Exprs.tuple(List.of(count.get(span), element), span), pass);
+      }
+      case "zip" -> {
+        Expr list = arguments.get(0);
+        Local length = start("length", Types.INT, Exprs.call("Lists.len", Types.INT, span, list));
+        Local at = start("at", Types.INT, integer(-1));
+        pass.add(add(at, 1));
+        pass.add(
+            Exprs.when(
+                Exprs.op(Op.GREATER_OR_EQUAL, span, at.get(span), length.get(span)), stop(index)));
+        Type type = ((Type.Named) f.type(list.type())).argument(0);
+        Expr other = Exprs.call("Lists.element", type, span, list, at.get(span));
+        return Exprs.hold(Exprs.tuple(List.of(element, other), span), pass);
       }
       case "filter" ->
           pass.add(

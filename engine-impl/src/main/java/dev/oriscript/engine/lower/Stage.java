@@ -1,14 +1,19 @@
 package dev.oriscript.engine.lower;
 
+import dev.oriscript.engine.ir.Op;
 import dev.oriscript.engine.patterns.BuiltInPatterns;
 import dev.oriscript.engine.patterns.PatternSite;
+import dev.oriscript.engine.source.Span;
 import dev.oriscript.engine.types.Expr;
+import dev.oriscript.engine.types.Exprs;
 import dev.oriscript.engine.types.Generics;
+import dev.oriscript.engine.types.Local;
 import dev.oriscript.engine.types.Type;
 import dev.oriscript.engine.types.Types;
 import dev.oriscript.pattern.PatternArgument;
 import dev.oriscript.pattern.PatternDefinition;
 import dev.oriscript.pattern.StagePattern;
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +34,29 @@ record Stage(String name, List<Expr> arguments, Type type, @Nullable PatternSite
         site == null
             ? null
             : new PatternSite(site.definition(), site.names().subList(1, site.names().size())));
+  }
+
+  /** The {@code sum} of numbers of a type as a {@code fold}, or null if they are none. */
+  static @Nullable Stage sum(Type type, Span span) {
+    List<Local> both = Exprs.locals(List.of(type, type));
+    Expr total = both.get(0).get(span);
+    Expr item = both.get(1).get(span);
+    Object zero;
+    Expr added;
+    if (Types.is(type, Types.INT)) {
+      zero = 0L;
+      added = Exprs.op(Op.ADD, span, total, item);
+    } else if (Types.is(type, Types.FLOAT)) {
+      zero = 0.0;
+      added = Exprs.op(Op.FLOAT_ADD, span, total, item);
+    } else if (Types.is(type, Types.DECIMAL)) {
+      zero = BigDecimal.ZERO;
+      added = Exprs.call("Decimals.add", type, span, total, item);
+    } else {
+      return null;
+    }
+    return new Stage(
+        "fold", List.of(new Expr.Literal(zero, type, span), Exprs.lambda(both, added)), type, null);
   }
 
   private PatternDefinition definition() {
