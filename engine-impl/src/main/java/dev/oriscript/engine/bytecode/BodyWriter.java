@@ -216,7 +216,7 @@ final class BodyWriter {
     } else if (node instanceof Ir.Block block) {
       block(block);
     } else if (node instanceof Ir.Loop loop) {
-      meter.loop(loop, () -> value(loop.body(), Rep.VOID));
+      meter.loop(loop, statement -> value(statement, Rep.VOID));
     } else if (node instanceof Ir.Break jump) {
       jump(jump.label());
     } else {

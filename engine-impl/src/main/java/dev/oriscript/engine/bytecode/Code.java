@@ -93,8 +93,8 @@ final class Code {
     store(Rep.BOOL, slot);
   }
 
-  void decrement(int slot) {
-    out.visitIincInsn(slot, -1);
+  void increment(int slot, int amount) {
+    out.visitIincInsn(slot, amount);
   }
 
   void returnValue(Rep rep) {

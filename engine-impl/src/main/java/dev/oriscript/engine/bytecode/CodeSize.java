@@ -52,7 +52,9 @@ final class CodeSize {
       return 8;
     } else if (node instanceof Ir.Break) {
       return 10;
-    } else if (node instanceof Ir.Step || node instanceof Ir.Loop) {
+    } else if (node instanceof Ir.Loop) {
+      return 48;
+    } else if (node instanceof Ir.Step) {
       return 36;
     } else if (node instanceof Ir.MakeData data) {
       return 24 + UNBOXING * data.fields().size();

@@ -78,7 +78,7 @@ final class Locals {
 
   /** Gives the other variables their locals, with a value where one may be read first. */
   void declare(Usage usage, boolean copyShared) {
-    fuel = usage.loops() ? reserve(1) : -1;
+    fuel = usage.loops() ? reserve(5) : -1;
     for (Variable variable : usage.variables()) {
       boolean shared = sharing.contains(variable);
       if (slots.containsKey(variable) || (shared && !copyShared)) {
@@ -115,6 +115,13 @@ final class Locals {
   /** The slot in which a loop may keep a copy of the run's fuel. */
   int fuel() {
     return fuel;
+  }
+
+  /** The slots of a counted loop: its counter's value, the passes to make, and those made. */
+  record Stride(int first, int length, int done) {}
+
+  Stride stride() {
+    return new Stride(fuel + 1, fuel + 3, fuel + 4);
   }
 
   void push(Variable variable) {

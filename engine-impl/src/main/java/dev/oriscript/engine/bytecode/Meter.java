@@ -2,20 +2,27 @@ package dev.oriscript.engine.bytecode;
 
 import static java.lang.invoke.MethodType.methodType;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.DUP_X1;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.LADD;
+import static org.objectweb.asm.Opcodes.LSUB;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
+import dev.oriscript.engine.ir.CountedLoop;
 import dev.oriscript.engine.ir.Ir;
 import dev.oriscript.engine.ir.IrWalk;
+import dev.oriscript.engine.runtime.Rep;
 import dev.oriscript.engine.runtime.Run;
 import dev.oriscript.engine.runtime.Site;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.objectweb.asm.Label;
 
 /**
@@ -24,7 +31,8 @@ import org.objectweb.asm.Label;
  * <p>In a loop where nothing else takes steps, the count is kept in a local and only written to the
  * run, so that a pass does not wait for the store of the last one. If it is innermost, it also runs
  * in strides, and tops up between them. Its steps then never find the fuel spent, so the JIT drops
- * their calls and sees a plain counted loop.
+ * their calls. A {@link CountedLoop} with one step knows the length of each stride beforehand, and
+ * counts it in an int, for which the JIT also drops the checks of an index.
  */
 final class Meter {
   /** What the nodes of a loop do that bears on its fuel. */
@@ -58,9 +66,15 @@ final class Meter {
     this.positions = positions;
   }
 
-  /** Writes a loop, whose body is written by the given instructions. */
-  void loop(Ir.Loop loop, Runnable body) {
+  /** Writes a loop, whose statements are written by the given writer. */
+  void loop(Ir.Loop loop, Consumer<Ir> writer) {
     Survey survey = new Survey(loop.body());
+    CountedLoop counted =
+        survey.passesRun || survey.loops || survey.steps.size() > 1 ? null : CountedLoop.of(loop);
+    if (counted != null) {
+      count(counted, writer);
+      return;
+    }
     boolean outer = countsInLocal;
     countsInLocal = !survey.passesRun && !survey.steps.isEmpty();
     Label stride = code.here();
@@ -68,7 +82,7 @@ final class Meter {
       copyFuel();
     }
     Label pass = code.here();
-    body.run();
+    writer.accept(loop.body());
     if (countsInLocal && !survey.loops) {
       code.loadInt(locals.fuel());
       code.push(survey.steps.size());
@@ -80,6 +94,56 @@ final class Meter {
       code.jump(GOTO, pass);
     }
     countsInLocal = outer;
+  }
+
+  private void count(CountedLoop loop, Consumer<Ir> writer) {
+    Locals.Stride stride = locals.stride();
+    Label start = code.here();
+    writer.accept(loop.exit());
+    locals.pushRun();
+    if (loop.end() instanceof Ir.Get end) {
+      locals.push(end.variable());
+    } else {
+      code.pushLong((Long) ((Ir.Const) loop.end()).value());
+    }
+    locals.push(loop.counter());
+    code.op(DUP2);
+    code.store(Rep.LONG, stride.first());
+    code.op(LSUB);
+    positions.guard(
+        loop.step(),
+        () -> code.invokeVirtual(Run.class, "passes", methodType(int.class, long.class)));
+    code.storeInt(stride.length());
+    copyFuel();
+    code.push(0);
+    code.storeInt(stride.done());
+
+    Label pass = code.here();
+    Label end = new Label();
+    code.loadInt(stride.done());
+    code.loadInt(stride.length());
+    code.jump(IF_ICMPGE, end);
+    setCounter(loop, stride);
+    code.increment(stride.done(), 1);
+    // A loop around this one goes on with the same local.
+    code.increment(locals.fuel(), -1);
+    locals.pushRun();
+    code.loadInt(locals.fuel());
+    code.field(PUTFIELD, Run.class, "fuel", int.class);
+    loop.pass().forEach(writer);
+    code.jump(GOTO, pass);
+
+    code.mark(end);
+    setCounter(loop, stride);
+    code.jump(GOTO, start);
+  }
+
+  private void setCounter(CountedLoop loop, Locals.Stride stride) {
+    code.load(Rep.LONG, stride.first());
+    code.loadInt(stride.done());
+    code.op(I2L);
+    code.op(LADD);
+    locals.store(loop.counter());
   }
 
   void step(Site site) {
@@ -96,7 +160,7 @@ final class Meter {
   static Label countDown(Code code, Locals locals, boolean inLocal) {
     locals.pushRun();
     if (inLocal) {
-      code.decrement(locals.fuel());
+      code.increment(locals.fuel(), -1);
       code.loadInt(locals.fuel());
     } else {
       code.op(DUP);

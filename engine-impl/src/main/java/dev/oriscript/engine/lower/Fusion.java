@@ -249,7 +249,7 @@ final class Fusion {
                 Exprs.op(Op.LESS_OR_EQUAL, span, live.get(span), integer(i)),
                 Exprs.leave(skip, span)));
       }
-      if (defers) {
+      if (defers && i > 0) {
         pass.add(current.set(integer(i)));
       }
       value = stage(i, value, pass, afterPass);
@@ -275,7 +275,11 @@ final class Fusion {
           Exprs.effects(
               List.of(hidden("Intrinsics.defer", failure), live.set(current.get(span)), giveUp),
               span);
-      body = new Expr.Catch(body, failure, true, handler, Types.VOID, span);
+      // Set outside, so that the JIT sees that no pass needs the last one's.
+      body =
+          Exprs.after(
+              List.of(current.set(integer(0))),
+              new Expr.Catch(body, failure, true, handler, Types.VOID, span));
     }
     afterPass.add(0, new Expr.Labeled(skip, body, Types.VOID, span));
     Expr loop = new Expr.Each(element, source, Exprs.effects(afterPass, span), span);

@@ -246,6 +246,18 @@ public final class Run {
   }
 
   /**
+   * For how many of a loop's remaining passes, an unsigned number, there is fuel. That is at least
+   * one, or it fails as the next pass's step would.
+   */
+  public int passes(long remaining) {
+    if (fuel <= 0) {
+      step();
+      fuel++;
+    }
+    return remaining < 0 || remaining > fuel ? fuel : (int) remaining;
+  }
+
+  /**
    * Refuels before it is due. It never reports the step limit, which is left to the step at fault.
    */
   public void topUp() {
