@@ -1,7 +1,9 @@
 package dev.oriscript.engine.ir;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Takes nodes apart and puts them together, for passes that treat most kinds alike. */
 public final class IrWalk {
@@ -93,6 +95,19 @@ public final class IrWalk {
       }
     }
     return false;
+  }
+
+  /** Whether it holds a jump to a block that is not in it. */
+  public static boolean jumpsOut(Ir node) {
+    return jumpsOut(node, new HashSet<>());
+  }
+
+  private static boolean jumpsOut(Ir node, Set<Ir.Label> inner) {
+    if (node instanceof Ir.Block block) {
+      inner.add(block.label());
+    }
+    return (node instanceof Ir.Break jump && !inner.contains(jump.label()))
+        || children(node).stream().anyMatch(child -> jumpsOut(child, inner));
   }
 
   private static List<Ir> childrenOf(Ir.If choice) {

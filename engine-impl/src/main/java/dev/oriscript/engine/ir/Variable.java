@@ -14,6 +14,10 @@ public final class Variable {
     this.index = index;
   }
 
+  public String name() {
+    return name;
+  }
+
   public Rep rep() {
     return rep;
   }

@@ -34,6 +34,20 @@ public final class Lists {
     return list;
   }
 
+  /** Pays as {@link #add} does, for an element that takes the place of another. */
+  public static void reuse(Run run) {
+    run.allocate(Cost.ELEMENT);
+  }
+
+  public static boolean isView(OriList list) {
+    return list.isView();
+  }
+
+  /** The same list, which is known to be a view, and so has no owner. */
+  public static OriList asView(OriList list) {
+    return list;
+  }
+
   public static OriList finish(OriList.Builder list) {
     return list.build();
   }

@@ -58,7 +58,7 @@ final class Growth {
     List<Ir> steps = new ArrayList<>();
     children.replaceAll(child -> Irs.hold(function, child, steps));
     Ir.Native call = (Ir.Native) node;
-    if (Irs.nameOf(call).equals("Lists.add")) {
+    if (Irs.nameOf(call).equals("Lists.add") || Irs.nameOf(call).equals(MapStores.REUSE)) {
       List<Ir> bytes = List.of(Irs.integer(rate.extra()));
       steps.add(new Ir.Native(Natives.named("Intrinsics.allocate"), bytes, call.site()));
       return Irs.after(steps, IrWalk.withChildren(node, children));

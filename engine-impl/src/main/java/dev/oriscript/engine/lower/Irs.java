@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Short ways to build IR. */
 final class Irs {
@@ -177,6 +178,20 @@ final class Irs {
   /** Such as {@code Lists.push}; empty unless the routine is a static method. */
   static String nameOf(Ir.Native call) {
     return call.routine() instanceof StaticRoutine routine ? routine.shortName() : "";
+  }
+
+  /** Whether the node itself reads or sets the variable. */
+  static boolean mentions(Ir node, Variable variable) {
+    return (node instanceof Ir.Get get && get.variable().equals(variable))
+        || (node instanceof Ir.Set set && set.variable().equals(variable));
+  }
+
+  static int count(Ir root, Predicate<Ir> test) {
+    int count = test.test(root) ? 1 : 0;
+    for (Ir child : IrWalk.children(root)) {
+      count += count(child, test);
+    }
+    return count;
   }
 
   static void visit(Ir root, Consumer<Ir> visitor) {

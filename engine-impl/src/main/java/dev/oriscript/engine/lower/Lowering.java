@@ -163,7 +163,7 @@ public final class Lowering {
       functions.forEach(function -> NumberStores.apply(this, function));
       functions.forEach(Coalescing::apply);
       Refunds.apply(this, functions);
-      functions.forEach(Ownership::apply);
+      Loans.apply(functions);
     }
     functions.forEach(growth::apply);
     List<Program.Hook> hooks = layouts.hooks();

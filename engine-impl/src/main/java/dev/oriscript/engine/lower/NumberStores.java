@@ -44,6 +44,12 @@ final class NumberStores {
     }
   }
 
+  /** An edit that goes on to set a field. */
+  static Ir setter(Ir edit, FlatLayout layout, int field, Ir number) {
+    String name = number.rep() == Rep.LONG ? "Structs.setInt" : "Structs.setFloat";
+    return Irs.call(name, edit, Irs.integer(layout.slot(field)), number);
+  }
+
   /** Whether the call sets a number in its first argument, and gives that. */
   static boolean isSetter(Ir node) {
     return node instanceof Ir.Native call && Irs.nameOf(call).startsWith("Structs.set");
@@ -133,8 +139,7 @@ final class NumberStores {
       if (field.equals(new Ir.Field(new Ir.Get(old.variable()), i, layout))) {
         kept++;
       } else if (rep != Rep.REF && Place.isKey(Irs.convert(field, rep))) {
-        String setter = rep == Rep.LONG ? "Structs.setInt" : "Structs.setFloat";
-        edit = Irs.call(setter, edit, Irs.integer(layout.slot(i)), Irs.convert(field, rep));
+        edit = setter(edit, layout, i, Irs.convert(field, rep));
       } else {
         return null;
       }

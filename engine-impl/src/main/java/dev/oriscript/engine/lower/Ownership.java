@@ -11,6 +11,8 @@ import dev.oriscript.engine.types.Natives;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * place, and {@code xs[i].n = 1} the flat struct. Such a place gets an owner token, with which
  * updates stamp the nodes that they copy, and may then change again. Any read through which the
  * collection could be kept gives the token up, so no other copy ever sees a change.
+ *
+ * <p>A repeated {@code xs = f(xs)} lends {@code f} the tokens that it never gives up. A function
+ * that handles failures lends none, since it could see what a failed call has changed.
  */
 final class Ownership {
   /** The natives that have a form that takes an owner. */
@@ -41,6 +46,8 @@ final class Ownership {
   private static final Set<String> READS =
       Set.of(
           "Lists.len",
+          "Lists.isView",
+          "Lists.asView",
           "Lists.indexOf",
           "Maps.len",
           "Maps.get",
@@ -53,23 +60,71 @@ final class Ownership {
   private final Map<Place, Variable> owners = new LinkedHashMap<>(2);
   private final Map<Variable, List<Place>> owned = new HashMap<>(2);
 
-  private Ownership(IrFunction function) {
+  private final Set<Place> givenUp = new HashSet<>(2);
+  private final IdentityHashMap<Ir, Lending> lendings = new IdentityHashMap<>(2);
+  private final Loans loans;
+  private final @Nullable Variable borrowed;
+  private boolean handles;
+  private boolean maps;
+
+  /** A call that gets the target of its result as the argument at this position. */
+  private record Lending(int position, Loans.Loan loan) {}
+
+  private Ownership(IrFunction function, Loans loans, @Nullable Variable borrowed) {
+    this.borrowed = borrowed;
     this.function = function;
+    this.loans = loans;
   }
 
-  static void apply(IrFunction function) {
-    Ownership pass = new Ownership(function);
-    pass.count(function.body(), 1);
-    if (!pass.owners.isEmpty()) {
-      List<Ir> start = new ArrayList<>();
-      pass.owners.values().forEach(owner -> start.add(new Ir.Set(owner, Irs.UNIT)));
-      function.setBody(Irs.after(start, pass.rewrite(function.body())));
+  static void apply(IrFunction function, Loans loans) {
+    new Ownership(function, loans, null).run();
+  }
+
+  /** Gives the places whose tokens it has made the borrower's last parameters. */
+  static List<Place> apply(Borrower borrower, Loans loans) {
+    return new Ownership(borrower.function(), loans, borrower.parameter()).run();
+  }
+
+  private List<Place> run() {
+    Irs.visit(function.body(), this::survey);
+    if (maps && !handles) {
+      function.setBody(MapStores.rewrite(function, function.body(), borrowed != null));
     }
+    count(function.body(), 1);
+    if (owners.isEmpty()) {
+      return List.of();
+    }
+    Ir body = borrowed == null ? rewrite(function.body()) : beforeResult(function.body());
+    List<Ir> start = new ArrayList<>();
+    List<Place> lent = new ArrayList<>();
+    owners.forEach(
+        (place, owner) -> {
+          if (place.variable().equals(borrowed) && !givenUp.contains(place)) {
+            function.promote(owner);
+            lent.add(place);
+          } else {
+            start.add(new Ir.Set(owner, Irs.UNIT));
+          }
+        });
+    function.setBody(Irs.after(start, body));
+    return lent;
+  }
+
+  /** A borrower's result goes back to where the tokens came from. */
+  private Ir beforeResult(Ir body) {
+    List<Ir> items = new ArrayList<>(IrWalk.children(body));
+    items.subList(0, items.size() - 1).replaceAll(this::rewrite);
+    return IrWalk.withChildren(body, items);
+  }
+
+  private void survey(Ir node) {
+    handles |= node instanceof Ir.Try;
+    maps |= node instanceof Ir.MakeData made && made.shape().layout() != null;
   }
 
   private void count(Ir ir, int weight) {
     if (ir instanceof Ir.Set set && set.variable().rep() == Rep.REF) {
-      count(set.value(), Place.of(set.variable()), weight);
+      count(set.value(), Place.of(set.variable()), set.variable().equals(borrowed) ? 2 : weight);
     }
     for (Ir child : IrWalk.children(ir)) {
       count(child, ir instanceof Ir.Loop ? 2 : weight);
@@ -79,17 +134,37 @@ final class Ownership {
   /** A token pays from the second update on. */
   private void count(Ir value, Place target, int weight) {
     Place place = target.anyElement();
-    if (isUpdate(value, target)
-        && updates.merge(place, weight, Integer::sum) > 1
-        && !owners.containsKey(place)) {
-      owners.put(place, function.addLocal("owner", Rep.REF));
-      owned.computeIfAbsent(place.variable(), variable -> new ArrayList<>()).add(place);
+    if (isUpdate(value, target) && updates.merge(place, weight, Integer::sum) > 1) {
+      own(place);
+    } else if (value instanceof Ir.Call call && weight > 1 && !handles) {
+      lend(call, target);
     }
     List<@Nullable Place> parts = partsOf(value, target);
     for (int i = 0; i < parts.size(); i++) {
       Place part = parts.get(i);
       if (part != null) {
         count(IrWalk.children(value).get(i), part, weight);
+      }
+    }
+  }
+
+  private void own(Place place) {
+    if (!owners.containsKey(place)) {
+      owners.put(place, function.addLocal("owner", Rep.REF));
+      owned.computeIfAbsent(place.variable(), variable -> new ArrayList<>()).add(place);
+    }
+  }
+
+  private void lend(Ir.Call call, Place target) {
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Loans.Loan loan =
+          target.equals(Place.readBy(call.arguments().get(i))) && !target.isChangedBy(call)
+              ? loans.of(call.function(), i)
+              : null;
+      if (loan != null) {
+        lendings.put(call, new Lending(i, loan));
+        loan.places().forEach(place -> own(target.anyElement().part(place)));
+        return;
       }
     }
   }
@@ -154,7 +229,6 @@ final class Ownership {
     }
     Place place = Place.readBy(ir);
     if (place != null) {
-
       if (!place.isChangedBy(ir)) {
         return Irs.after(givingUp(place, true), looked(ir));
       }
@@ -181,10 +255,42 @@ final class Ownership {
     List<Ir> steps = new ArrayList<>();
     for (Place inner : owned.getOrDefault(place.variable(), List.of())) {
       if (inner.isWithin(place) && (whole || !inner.equals(place.anyElement()))) {
-        steps.add(new Ir.Set(requireNonNull(owners.get(inner)), Irs.UNIT));
+        steps.add(givingUp(inner));
       }
     }
     return steps;
+  }
+
+  private Ir givingUp(Place place) {
+    givenUp.add(place);
+    return new Ir.Set(requireNonNull(owners.get(place)), Irs.UNIT);
+  }
+
+  /** Gives the token, which it makes if there is none. */
+  private static Ir token(Variable owner) {
+    return Irs.after(
+        List.of(new Ir.Set(owner, Irs.call("Intrinsics.owner", new Ir.Get(owner)))),
+        new Ir.Get(owner));
+  }
+
+  /** The tokens come last, since another argument may give them up. */
+  private Ir lent(Ir.Call call, Lending lending, Place target) {
+    List<Place> places = lending.loan().places().stream().map(target.anyElement()::part).toList();
+    List<Ir> others = new ArrayList<>();
+    for (Place inner : owned.getOrDefault(target.variable(), List.of())) {
+      if (inner.isWithin(target) && !places.contains(inner)) {
+        others.add(givingUp(inner));
+      }
+    }
+    List<Ir> arguments = new ArrayList<>();
+    for (Ir argument : call.arguments()) {
+      arguments.add(
+          arguments.size() == lending.position()
+              ? Irs.after(others, looked(argument))
+              : rewrite(argument));
+    }
+    places.forEach(place -> arguments.add(token(requireNonNull(owners.get(place)))));
+    return new Ir.Call(lending.loan().borrower(), arguments, call.site());
   }
 
   /** A read of a place, from which nothing is kept. */
@@ -205,6 +311,10 @@ final class Ownership {
     if (target.equals(Place.readBy(value))) {
       return value;
     }
+    Lending lending = lendings.get(value);
+    if (lending != null) {
+      return lent((Ir.Call) value, lending, target);
+    }
     boolean updated = isUpdate(value, target);
     List<@Nullable Place> parts = partsOf(value, target);
     if (!updated && parts.stream().allMatch(Objects::isNull)) {
@@ -220,10 +330,7 @@ final class Ownership {
       return IrWalk.withChildren(value, children);
     }
     Ir.Native call = (Ir.Native) value;
-    children.add(
-        Irs.after(
-            List.of(new Ir.Set(owner, Irs.call("Intrinsics.owner", new Ir.Get(owner)))),
-            new Ir.Get(owner)));
+    children.add(token(owner));
     return NumberStores.unlessEditedInPlace(
         function,
         new Ir.Native(Natives.named(Irs.nameOf(call).concat("Owned")), children, call.site()));

@@ -50,6 +50,11 @@ record Place(Variable variable, List<Object> path) {
     return with(key);
   }
 
+  /** What is to this place as the other is to its variable. */
+  Place part(Place other) {
+    return new Place(variable, Generics.both(path, other.path));
+  }
+
   private Place with(Object step) {
     return new Place(variable, Generics.both(path, List.of(step)));
   }

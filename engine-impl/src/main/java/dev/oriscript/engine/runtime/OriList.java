@@ -46,6 +46,10 @@ public abstract class OriList implements Iterable<Object> {
     return new Builder(run);
   }
 
+  public final boolean isView() {
+    return !(this instanceof TrieList);
+  }
+
   public final boolean isEmpty() {
     return size() == 0;
   }

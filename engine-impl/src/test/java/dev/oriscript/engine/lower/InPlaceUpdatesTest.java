@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oriscript.Ori;
 import dev.oriscript.Tier;
+import dev.oriscript.Usage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -18,6 +20,37 @@ class InPlaceUpdatesTest {
       type Point = { x: int, y: int, tags: [int] }
       type Cloud = { points: [Point], n: int, m: int }
       @same<T> (value: T) -> T = value;
+      @add (xs: [int], n: int) -> [int] = if n == 2 then xs else xs.push(n);
+      @add_all (xs: [int], ys: [int]) -> [int] = {
+          let all = xs;
+          for y in ys.take(2) do all = add(xs: all, n: y + ys.len());
+          all
+      }
+      @bump (before: [[int]], i: int) -> [[int]] = {
+          let rows = before;
+          rows[i][1] += 1;
+          rows[0] = add(xs: rows[0], n: i);
+          rows
+      }
+      @share (before: [[int]], i: int) -> [[int]] = {
+          let rows = before;
+          rows[i][0] += 1;
+          rows[2] = rows[i];
+          rows
+      }
+      @compare (before: [int]) -> [int] = {
+          let after = before;
+          after[0] += 1;
+          after.push(after[0] - before[0])
+      }
+      @mirror (box: Box) -> Box = Box { a: box.b, b: box.b.push(1), n: box.n };
+      @grow (box: Box) -> Box = Box { ...box, a: box.a.push(box.n) };
+      @move (before: [Point], i: int) -> [Point] = {
+          let points = before;
+          points[i].y += 1;
+          points.map(p -> Point { ...p, x: p.x + p.y })
+      }
+      @double (points: [Point]) -> [Point] = points.push(points[0]);
       let grid = [[1, 2, 3], [4, 5, 6], [7, 8, 9]];
       let other = grid;
       let row = grid[0];
@@ -37,6 +70,9 @@ class InPlaceUpdatesTest {
           + " boxes = same(boxes); point = same(point); points = same(points);"
           + " cloud = same(cloud); ";
 
+  /** A function that handles failures lends no token, and maps nothing in place. */
+  private static final String HANDLER = "let _ = catch(expr: grid[0][0]); ";
+
   private static final List<String> STATEMENTS =
       List.of(
           "grid[#][#] = pass",
@@ -51,7 +87,14 @@ class InPlaceUpdatesTest {
           "other = grid",
           "other[#][#] -= 1",
           "other = [grid[#], { grid[#][#] = pass; row }, grid[#]]",
+          "grid = bump(before: grid, i: #)",
+          "grid = share(before: grid, i: #)",
+          "grid[#] = add(xs: grid[#], n: pass)",
+          "grid[i] = add_all(xs: grid[i], ys: grid[#])",
           "row = grid[#]",
+          "row = add(xs: row, n: pass)",
+          "row = add_all(xs: row, ys: row)",
+          "row = compare(before: row)",
           "row = box.a",
           "row[#] += 1",
           "box.a = box.a.push(pass)",
@@ -60,6 +103,9 @@ class InPlaceUpdatesTest {
           "box.b[#] += box.a.len()",
           "box.b = box.a",
           "box.n += 1",
+          "box = mirror(box: box)",
+          "box = grow(box: box)",
+          "box.a = add(xs: box.a, n: pass)",
           "box = Box { a: box.a.push(1), b: box.a, n: 0 }",
           "box = Box { a: box.a.push(1), b: box.b, n: box.a.len() }",
           "box = Box { a: box.b, b: box.b.push(2), n: box.n }",
@@ -71,6 +117,10 @@ class InPlaceUpdatesTest {
           "points[#].y = points[#].x",
           "points[#].x = points.len()",
           "points[#].tags = row",
+          "points = move(before: points, i: #)",
+          "points = points.map(p -> Point { ...p, x: p.y, y: p.x + pass })",
+          "points = points.map(p -> Point { ...p, y: p.y + points[#].y })",
+          "points = points.map(p -> Point { x: p.tags.len(), y: pass, tags: p.tags })",
           "point = points[#]",
           "points[#] = points[#]",
           "let p = points[#]; points[#].x += 1; points[#].y += p.x; points[#].x -= p.y",
@@ -78,6 +128,11 @@ class InPlaceUpdatesTest {
           "points[i].x += 1; i = (i + 1) % 3; points[i].y += points[j].x",
           "points[#].x += 1; points[#].x *= 2",
           "points[#].tags[#] = points[#].y",
+          "points = double(points: points)",
+          "points = points.map(p -> Point { ...p, x: 1, tags: p.tags.push(p.x) })",
+          "points = points.map(p -> { let q = p; if q.x > 2 then q = point; Point { ...q, x: p.y } })",
+          "points = points.filter(p -> p.x != 3).map(p -> Point { ...p, y: 0 }) + [point, point, point]",
+          "cloud.points = move(before: cloud.points, i: #)",
           "cloud.points = points",
           "points = cloud.points",
           "cloud.points[#].x += pass",
@@ -97,9 +152,40 @@ class InPlaceUpdatesTest {
       int from = random.nextInt(STATEMENTS.size());
       List<String> statements = Stream.generate(() -> statement(random, from)).limit(10).toList();
       String direct = String.join("; ", statements);
+      String copying = HANDLER + String.join(COPY, statements);
 
-      assertThat(run(ori, direct)).as(direct).isEqualTo(run(ori, String.join(COPY, statements)));
+      assertThat(run(ori, direct)).as(direct).isEqualTo(run(ori, copying));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CLOSURES", "BYTECODE"})
+  void anUpdateThroughACallOrAMapCopiesOnce(Tier tier) {
+    String start = "points = points + (for _ in 0..100 yield point); for n in 0..100 do ";
+    for (String update :
+        List.of("row = add(xs: row, n: n)", "points = move(before: points, i: 50)")) {
+      assertThat(steps(tier, start + update))
+          .as(update)
+          .isLessThan(steps(tier, HANDLER + start + update) - 100);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CLOSURES", "BYTECODE"})
+  void aMapInPlaceIsChargedAsANewList(Tier tier) {
+    String maps = "for _ in 0..100 do points = points.map(p -> Point { ...p, x: p.y })";
+
+    assertThat(usage(tier, maps).memory()).isEqualTo(usage(tier, HANDLER + maps).memory());
+  }
+
+  private static long steps(Tier tier, String body) {
+    return usage(tier, body).steps();
+  }
+
+  private static Usage usage(Tier tier, String body) {
+    List<Usage> usages = new ArrayList<>();
+    run(Ori.builder().tier(tier).usageListener(usages::add).build(), body);
+    return usages.get(0);
   }
 
   /**
