@@ -19,6 +19,10 @@ class InPlaceUpdatesTest {
       type Box = { a: [int], b: [int], n: int }
       type Point = { x: int, y: int, tags: [int] }
       type Cloud = { points: [Point], n: int, m: int }
+      type State = {
+          grid: [[int]], other: [[int]], row: [int], box: Box, boxes: [Box],
+          point: Point, points: [Point], cloud: Cloud,
+      }
       @same<T> (value: T) -> T = value;
       @add (xs: [int], n: int) -> [int] = if n == 2 then xs else xs.push(n);
       @add_all (xs: [int], ys: [int]) -> [int] = {
@@ -72,6 +76,9 @@ class InPlaceUpdatesTest {
 
   /** A function that handles failures lends no token, and maps nothing in place. */
   private static final String HANDLER = "let _ = catch(expr: grid[0][0]); ";
+
+  private static final String VARIABLE =
+      "(?<![.\\w])(grid|other|row|box|boxes|points?|cloud)\\b(?!:)";
 
   private static final List<String> STATEMENTS =
       List.of(
@@ -156,6 +163,49 @@ class InPlaceUpdatesTest {
 
       assertThat(run(ori, direct)).as(direct).isEqualTo(run(ori, copying));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CLOSURES", "BYTECODE"})
+  void noScriptCanTellThroughACall(Tier tier) {
+    Ori ori = Ori.builder().tier(tier).build();
+    Random random = new Random(tier.name().length());
+    for (int program = 0; program < 100; program++) {
+      int from = random.nextInt(STATEMENTS.size());
+      List<String> statements =
+          Stream.generate(() -> statement(random, from))
+              .filter(statement -> !statement.endsWith("continue"))
+              .map(statement -> statement.replaceAll(VARIABLE, "s.$0"))
+              .limit(5)
+              .toList();
+      String direct = throughACall(statements, "; ");
+
+      assertThat(ori.script(direct).compile(Object.class).run())
+          .as(statements.toString())
+          .isEqualTo(
+              ori.script(throughACall(statements, "; s = same(s); ")).compile(Object.class).run());
+    }
+  }
+
+  /** The first three statements are in a function that a loop calls, and the others follow it. */
+  private static String throughACall(List<String> statements, String gap) {
+    return PROGRAM.formatted("")
+        + """
+        ;
+        @change (before: State, pass: int) -> State = {
+            let s = before;
+            let (i, j) = (pass - 1, 1);
+            %s;
+            s
+        }
+        let s = State { grid, other, row, box, boxes, point, points, cloud };
+        for pass in 1..4 do { s = change(before: s, pass: pass)%s%s; };
+        (s, grid, box, points)
+        """
+            .formatted(
+                String.join(gap, statements.subList(0, 3)),
+                gap,
+                String.join(gap, statements.subList(3, 5)));
   }
 
   @ParameterizedTest
