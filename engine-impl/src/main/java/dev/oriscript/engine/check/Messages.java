@@ -88,7 +88,10 @@ final class Messages {
           ? impl
           : "put `#derive(" + trait.name + ")` before the type, or " + impl;
     }
-    return null;
+    boolean holds = Types.as(head, Types.LIST) != null || Types.as(head, Types.OPTION) != null;
+    return holds && trait.structural() != null
+        ? howToGet(((Type.Named) head).argument(0), trait)
+        : null;
   }
 
   static Problem mismatch(Span span, Type found, Type expected) {

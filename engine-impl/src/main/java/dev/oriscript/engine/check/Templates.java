@@ -99,11 +99,13 @@ final class Templates {
         return Coercions.coerce(
             b, Calls.trait(b, printable, "to_str", List.of(value), span), Types.STR);
       }
+      String help = Messages.howToGet(type, Library.trait("Printable"));
       b.error(
               "E2038",
               span,
               Types.quote(type) + " cannot go into a template: it does not implement `Printable`")
-          .help(Messages.howToGet(type, Library.trait("Printable")));
+          .help(
+              help != null ? help : "show its parts one by one, or make each of them `Printable`.");
     }
     return Exprs.call("Traits.display", Types.STR, span, value);
   }
