@@ -7,10 +7,15 @@ import org.jspecify.annotations.Nullable;
  * A persistent hash map. Keys and values stand in insertion order in two lists, where a removed
  * entry leaves a gap, and a third list holds chains that lead from a hash to a position. A tiny map
  * has neither chains nor gaps, and is searched from the front.
+ *
+ * <p>A map that is being updated in place remembers what the first look-up after an update found,
+ * so that {@code counts[key] = counts[key] + 1} searches once. Only its owner reads that memory,
+ * and a map that has become shared stops writing it, so threads do not contend for it.
  */
 @SuppressWarnings("ReferenceEquality") // Owners and markers are told apart by identity.
 final class TrieMap extends OriMap {
   private static final int TINY = 8;
+  private static final int MOST_FLAT_CHAINS = 1 << 15;
   private static final Object GAP = new Object();
   private static final Object NOBODY = new Object();
   private static final Link END = new Link();
@@ -45,6 +50,16 @@ final class TrieMap extends OriMap {
   private TrieList values;
   private TrieList chains;
 
+  /**
+   * The same chains in one array, which is quicker to read. Only a map that has spread its own
+   * chains keeps them so: an updated copy would have to copy the whole array.
+   */
+  private Link @Nullable [] flatChains;
+
+  private boolean remembers;
+  private @Nullable Object foundKey;
+  private int foundPosition;
+
   private TrieMap(Object owner, int size, TrieList keys, TrieList values, TrieList chains) {
     this.owner = owner;
     this.size = size;
@@ -67,7 +82,23 @@ final class TrieMap extends OriMap {
   @Nullable Object lookUp(Run run, Object key, int depth) {
     int position =
         isTiny() ? search(run, key, depth) : find(run, key, hash(run, key, depth), depth);
-    return position < 0 ? null : values.get(position);
+    if (position < 0) {
+      return null;
+    }
+    if (remembers) {
+      remembers = false;
+      foundKey = key;
+      foundPosition = position;
+    }
+    return values.get(position);
+  }
+
+  /** Leaves out the keys that a script's own code may compare, since it would see the omission. */
+  private boolean wasJustFound(Run run, Object key) {
+    if (foundKey instanceof String found) {
+      return key instanceof String && Text.equal(run, found, key);
+    }
+    return foundKey instanceof Long found && found.equals(key);
   }
 
   @Override
@@ -81,6 +112,17 @@ final class TrieMap extends OriMap {
   }
 
   TrieMap put(Run run, Object key, Object value, @Nullable Object owner) {
+    if (owner == this.owner && !remembers && wasJustFound(run, key)) {
+      values = values.replace(run, foundPosition, value, owner);
+      remembers = true;
+      return this;
+    }
+    TrieMap map = searchAndPut(run, key, value, owner);
+    map.remembers = owner != null;
+    return map;
+  }
+
+  private TrieMap searchAndPut(Run run, Object key, Object value, @Nullable Object owner) {
     boolean tiny = isTiny();
     int hash = tiny ? 0 : hash(run, key, 0);
     int position = tiny ? search(run, key, 0) : find(run, key, hash, 0);
@@ -107,9 +149,7 @@ final class TrieMap extends OriMap {
       if (size >= chains.size()) {
         rechain(run, chains.size() * 4, null, owner);
       }
-      int slot = hash & (chains.size() - 1);
-      Link link = new Link(key, hash, keys.size(), (Link) chains.get(slot));
-      chains = chains.replace(run, slot, link, owner);
+      setChain(run, hash, new Link(key, hash, keys.size(), chain(hash)), owner);
     }
     keys = keys.append(run, key, owner);
     values = values.append(run, value, owner);
@@ -145,12 +185,27 @@ final class TrieMap extends OriMap {
     keys = keys.replace(run, position, GAP, owner);
     values = values.replace(run, position, GAP, owner);
     size--;
+    foundKey = null;
     if (!isTiny()) {
-      int slot = hash & (chains.size() - 1);
-      chains = chains.replace(run, slot, unlink((Link) chains.get(slot), position), owner);
+      setChain(run, hash, unlink(chain(hash), position), owner);
     }
     if (isTiny() || keys.size() > 2 * size) {
       closeGaps(run, owner);
+    }
+  }
+
+  private Link chain(int hash) {
+    Link[] flat = flatChains;
+    return flat == null
+        ? (Link) chains.get(hash & (chains.size() - 1))
+        : flat[hash & (flat.length - 1)];
+  }
+
+  private void setChain(Run run, int hash, Link first, @Nullable Object owner) {
+    int slot = hash & (chains.size() - 1);
+    chains = chains.replace(run, slot, first, owner);
+    if (flatChains != null) {
+      flatChains[slot] = first;
     }
   }
 
@@ -170,6 +225,7 @@ final class TrieMap extends OriMap {
     run.charge(keys.size());
     if (size <= TINY) {
       chains = TrieList.EMPTY;
+      flatChains = null;
     } else {
       int[] moved = new int[keys.size()];
       for (int i = 0, next = 0; i < moved.length; i++) {
@@ -196,7 +252,7 @@ final class TrieMap extends OriMap {
   }
 
   private TrieList firstChains(Run run, @Nullable Object owner) {
-    Object[] table = emptyTable(4 * TINY);
+    Link[] table = emptyTable(4 * TINY);
     for (int i = 0; i < size; i++) {
       link(table, keys.get(i), hash(run, keys.get(i), 0), i);
     }
@@ -206,7 +262,7 @@ final class TrieMap extends OriMap {
   /** Spreads the links over a number of chains, and gives them their new positions, if any. */
   private void rechain(Run run, int count, int @Nullable [] moved, @Nullable Object owner) {
     run.charge(size);
-    Object[] table = emptyTable(count);
+    Link[] table = emptyTable(count);
     for (int i = 0; i < chains.size(); i++) {
       for (Link link = (Link) chains.get(i); link != END; link = link.next) {
         int slot = link.hash & (count - 1);
@@ -218,17 +274,18 @@ final class TrieMap extends OriMap {
       }
     }
     chains = TrieList.of(table, count, owner);
+    flatChains = owner != null && count <= MOST_FLAT_CHAINS ? table : null;
   }
 
-  private static Object[] emptyTable(int count) {
-    Object[] table = new Object[count];
+  private static Link[] emptyTable(int count) {
+    Link[] table = new Link[count];
     Arrays.fill(table, END);
     return table;
   }
 
-  private static void link(Object[] table, Object key, int hash, int position) {
+  private static void link(Link[] table, Object key, int hash, int position) {
     int slot = hash & (table.length - 1);
-    table[slot] = new Link(key, hash, position, (Link) table[slot]);
+    table[slot] = new Link(key, hash, position, table[slot]);
   }
 
   boolean hasGaps() {
@@ -249,7 +306,7 @@ final class TrieMap extends OriMap {
   }
 
   private int find(Run run, Object key, int hash, int depth) {
-    Link link = (Link) chains.get(hash & (chains.size() - 1));
+    Link link = chain(hash);
     for (; link != END; link = link.next) {
       if (link.hash == hash && Equality.equal(run, link.key, key, depth)) {
         break;

@@ -64,6 +64,37 @@ class OriMapTest {
     versions.forEach(version -> check(run, version.map(), version.expected(), spread));
   }
 
+  @Property(tries = 60, seed = "3")
+  void anUpdateAfterALookUpChangesItsOwnKeyInItsOwnVersion(@ForAll long seed) {
+    Random random = new Random(seed);
+    Run run = TestRuns.unlimited();
+    int spread = List.of(3, 12, 100).get(random.nextInt(3));
+    List<Version> versions = new ArrayList<>();
+    OriMap map = OriMap.empty();
+    Map<Object, Object> model = new LinkedHashMap<>();
+    Object owner = new Object();
+    int number = 0;
+    for (long i = 0; i < 2000; i++) {
+      number = random.nextBoolean() ? number : random.nextInt(spread);
+      Object key = key(number);
+      int action = random.nextInt(40);
+      if (action == 0) {
+        versions.add(new Version(map, new LinkedHashMap<>(model)));
+        owner = new Object();
+      } else if (action < 16) {
+        assertThat(map.get(run, key)).isEqualTo(model.get(key));
+      } else if (action < 32) {
+        map = map.insert(run, key, i, owner);
+        model.put(key, i);
+      } else {
+        map = map.remove(run, key, owner);
+        model.remove(key);
+      }
+    }
+    check(run, map, model, spread);
+    versions.forEach(version -> check(run, version.map(), version.expected(), spread));
+  }
+
   private static Object key(int number) {
     return number % 3 == 0 ? "k" + number : (Object) ((long) number << (number % 40));
   }
