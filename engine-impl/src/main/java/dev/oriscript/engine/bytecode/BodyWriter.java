@@ -244,6 +244,7 @@ final class BodyWriter {
   }
 
   private void jump(Ir.Label label) {
+    meter.leave(label);
     for (Scope open = scope; open != null; open = open.outer) {
       if (open.label == label) {
         code.jump(GOTO, open.end);

@@ -51,9 +51,9 @@ final class CodeSize {
     } else if (node instanceof Ir.Logic || node instanceof Ir.MakeClosure) {
       return 8;
     } else if (node instanceof Ir.Break) {
-      return 10;
+      return 32;
     } else if (node instanceof Ir.Loop) {
-      return 48;
+      return 72;
     } else if (node instanceof Ir.Step) {
       return 36;
     } else if (node instanceof Ir.MakeData data) {

@@ -1,6 +1,7 @@
 package dev.oriscript.engine.bytecode;
 
 import static java.lang.invoke.MethodType.methodType;
+import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.DUP_X1;
@@ -21,8 +22,11 @@ import dev.oriscript.engine.runtime.Rep;
 import dev.oriscript.engine.runtime.Run;
 import dev.oriscript.engine.runtime.Site;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**
@@ -31,13 +35,15 @@ import org.objectweb.asm.Label;
  * <p>In a loop where nothing else takes steps, the count is kept in a local and only written to the
  * run, so that a pass does not wait for the store of the last one. If it is innermost, it also runs
  * in strides, and tops up between them. Its steps then never find the fuel spent, so the JIT drops
- * their calls. A {@link CountedLoop} with one step knows the length of each stride beforehand, and
- * counts it in an int, for which the JIT also drops the checks of an index.
+ * their calls. A {@link CountedLoop} with one step pays for each stride beforehand, and gets back
+ * what it leaves unused by a jump or a failure. It counts the stride in an int, for which the JIT
+ * also drops the checks of an index.
  */
 final class Meter {
   /** What the nodes of a loop do that bears on its fuel. */
   private static final class Survey {
     final List<Site> steps = new ArrayList<>();
+    final Set<Ir.Label> blocks = new HashSet<>();
     boolean passesRun;
     boolean loops;
 
@@ -50,6 +56,8 @@ final class Meter {
       loops |= node instanceof Ir.Loop;
       if (node instanceof Ir.Step step) {
         steps.add(step.site());
+      } else if (node instanceof Ir.Block block) {
+        blocks.add(block.label());
       }
       IrWalk.children(node).forEach(this::visit);
     }
@@ -59,6 +67,9 @@ final class Meter {
   private final Locals locals;
   private final Positions positions;
   private boolean countsInLocal;
+
+  /** The loop whose pass is being written, if its steps are paid already. */
+  private @Nullable Survey prepaid;
 
   Meter(Code code, Locals locals, Positions positions) {
     this.code = code;
@@ -72,7 +83,7 @@ final class Meter {
     CountedLoop counted =
         survey.passesRun || survey.loops || survey.steps.size() > 1 ? null : CountedLoop.of(loop);
     if (counted != null) {
-      count(counted, writer);
+      count(counted, survey, writer);
       return;
     }
     boolean outer = countsInLocal;
@@ -96,7 +107,7 @@ final class Meter {
     countsInLocal = outer;
   }
 
-  private void count(CountedLoop loop, Consumer<Ir> writer) {
+  private void count(CountedLoop loop, Survey survey, Consumer<Ir> writer) {
     Locals.Stride stride = locals.stride();
     Label start = code.here();
     writer.accept(loop.exit());
@@ -112,9 +123,8 @@ final class Meter {
     code.op(LSUB);
     positions.guard(
         loop.step(),
-        () -> code.invokeVirtual(Run.class, "passes", methodType(int.class, long.class)));
+        () -> code.invokeVirtual(Run.class, "payForPasses", methodType(int.class, long.class)));
     code.storeInt(stride.length());
-    copyFuel();
     code.push(0);
     code.storeInt(stride.done());
 
@@ -125,17 +135,47 @@ final class Meter {
     code.jump(IF_ICMPGE, end);
     setCounter(loop, stride);
     code.increment(stride.done(), 1);
-    // A loop around this one goes on with the same local.
-    code.increment(locals.fuel(), -1);
-    locals.pushRun();
-    code.loadInt(locals.fuel());
-    code.field(PUTFIELD, Run.class, "fuel", int.class);
+    Label body = code.here();
+    int outerPositions = positions.pending();
+    prepaid = survey;
     loop.pass().forEach(writer);
+    prepaid = null;
     code.jump(GOTO, pass);
 
+    positions.flush(outerPositions);
+    Label failed = code.here();
+    code.handle(body, failed, failed, Throwable.class);
+    refund();
+    code.op(ATHROW);
+
     code.mark(end);
+    updateOuterLoop();
     setCounter(loop, stride);
     code.jump(GOTO, start);
+  }
+
+  /** Writes what must come before a jump to the end of a block. */
+  void leave(Ir.Label block) {
+    if (prepaid != null && !prepaid.blocks.contains(block)) {
+      refund();
+    }
+  }
+
+  /** Gives back the steps of the stride's passes that have not begun. */
+  private void refund() {
+    Locals.Stride stride = locals.stride();
+    locals.pushRun();
+    code.loadInt(stride.length());
+    code.loadInt(stride.done());
+    code.op(ISUB);
+    code.invokeVirtual(Run.class, "refundPasses", methodType(void.class, int.class));
+    updateOuterLoop();
+  }
+
+  private void updateOuterLoop() {
+    if (countsInLocal) {
+      copyFuel();
+    }
   }
 
   private void setCounter(CountedLoop loop, Locals.Stride stride) {

@@ -246,15 +246,22 @@ public final class Run {
   }
 
   /**
-   * For how many of a loop's remaining passes, an unsigned number, there is fuel. That is at least
-   * one, or it fails as the next pass's step would.
+   * Takes a step for as many of a loop's remaining passes, an unsigned number, as there is fuel,
+   * and says how many. That is at least one, or it fails as the next pass's step would.
    */
-  public int passes(long remaining) {
+  public int payForPasses(long remaining) {
     if (fuel <= 0) {
       step();
       fuel++;
     }
-    return remaining < 0 || remaining > fuel ? fuel : (int) remaining;
+    int passes = remaining < 0 || remaining > fuel ? fuel : (int) remaining;
+    fuel -= passes;
+    return passes;
+  }
+
+  /** Gives back the steps of passes that were paid for and not made. */
+  public void refundPasses(int passes) {
+    fuel += passes;
   }
 
   /**
