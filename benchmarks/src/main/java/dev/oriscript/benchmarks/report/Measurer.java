@@ -99,6 +99,10 @@ final class Measurer {
   }
 
   private static RunResult run(ChainedOptionsBuilder options) throws RunnerException {
+    if (Runtime.version().feature() >= 24) {
+      // Each of JMH's JVMs would otherwise print a warning among the tables.
+      options.jvmArgsAppend("--sun-misc-unsafe-memory-access=allow");
+    }
     return new Runner(options.build()).runSingle();
   }
 
